@@ -2,6 +2,10 @@
 # Shared by etfsr's scripts: finds a JDK and runs Maven on it. Works in macOS's bash 3.2.
 
 readonly MIN_JAVA=21
+readonly JDK_FOLDERS=(/usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk*
+  {"${HOME:-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home
+  {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home
+  "${SDKMAN_DIR:-${HOME:-}/.sdkman}"/candidates/java/* "${HOME:-}"/.jdks/* /opt/*jdk*/lib/jvm)
 
 fail() {
   echo "etfsr: $*" >&2
@@ -29,10 +33,7 @@ find_jdk() {
   if java=$(command -v java) && java=$(readlink -f "$java" 2>/dev/null); then
     try_jdk "${java%/bin/java}" && return 0
   fi
-  for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
-    {"${HOME:-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
-    "${SDKMAN_DIR:-${HOME:-}/.sdkman}"/candidates/java/* "${HOME:-}"/.jdks/*; do
+  for home in "${JDK_FOLDERS[@]}"; do
     try_jdk "$home" && return 0
   done
   # A version manager's shim tells its JDK only when run, which is slow, so it comes last.
@@ -55,13 +56,35 @@ use_utf8_locale() {
   esac
 }
 
-# Prints the plugin zip last built in the checkout $1; older versions may lie beside it.
-plugin_zip() {
-  local zip newest=
-  for zip in "$1"/target/releases/etfsr-*-es*.zip; do
-    if [[ -z $newest || $zip -nt $newest ]]; then newest=$zip; fi
+# OpenSearch 2 runs on no JDK after 21. Succeeds if there is one, and then sets JAVA21_HOME.
+find_jdk_21() {
+  local home
+  for home in "${JAVA21_HOME:-}" "${JAVA_HOME:-}" "${JDK_FOLDERS[@]}"; do
+    if grep -qs '^JAVA_VERSION="21[."]' "$home/release" && [[ -x $home/bin/java ]]; then
+      export JAVA21_HOME=$home
+      return 0
+    fi
   done
-  echo "$newest"
+  return 1
+}
+
+# Sets "host" to a name such as os3, and "host_module" to its folder. Fails for a name of no host.
+parse_host() {
+  case $1 in
+    es9 | es9.*) host=es9 host_module=src/elasticsearch/9 host_property=elasticsearch.version ;;
+    es8 | es8.*) host=es8 host_module=src/elasticsearch/8 host_property=elasticsearch8.version ;;
+    os3 | os3.*) host=os3 host_module=src/opensearch/3 host_property=opensearch.version ;;
+    os2 | os2.*) host=os2 host_module=src/opensearch/2 host_property=opensearch2.version ;;
+    *) return 1 ;;
+  esac
+  export host host_module host_property
+}
+
+# As parse_host, for a host whose node is to run.
+require_host() {
+  parse_host "$1" || fail "the host must be es9, es8, os3 or os2, but was '$1'"
+  [[ $host != os2 ]] || find_jdk_21 ||
+    fail "OpenSearch 2 needs a JDK 21, and no later one; install one, or point JAVA21_HOME at it"
 }
 
 maven() {

@@ -4,22 +4,22 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-  <baseDirectory>${project.build.finalName}</baseDirectory>
+  <baseDirectory>etfsr-${project.version}</baseDirectory>
   <files>
     <file>
-      <source>bin/etfsr</source>
+      <source>${top}/bin/etfsr</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>bin/common.sh</source>
+      <source>${top}/bin/common.sh</source>
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
-      <source>LICENSE</source>
+      <source>${top}/LICENSE</source>
     </file>
     <file>
-      <source>NOTICE</source>
+      <source>${top}/NOTICE</source>
     </file>
   </files>
   <dependencySets>

@@ -5,23 +5,29 @@
     <format>zip</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <!-- No dependencies: the node supplies Lucene, and the rest serve the command line alone. -->
-  <files>
-    <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-    </file>
-    <file>
-      <source>plugin-descriptor.properties</source>
+  <fileSets>
+    <fileSet>
+      <directory>${top}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>plugin-descriptor.properties</include>
+      </includes>
       <filtered>true</filtered>
-    </file>
-    <file>
-      <source>src/assembly/entitlement-policy.yaml</source>
-    </file>
-    <file>
-      <source>LICENSE</source>
-    </file>
-    <file>
-      <source>NOTICE</source>
-    </file>
-  </files>
+    </fileSet>
+    <!-- What only this kind of host reads. -->
+    <fileSet>
+      <directory>../zip</directory>
+      <outputDirectory/>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <!-- The node supplies Lucene. -->
+    <dependencySet>
+      <includes>
+        <include>org.etfsr:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
 </assembly>

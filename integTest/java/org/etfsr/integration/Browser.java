@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.etfsr.cli.demo.JsonClient;
+import org.etfsr.node.JsonClient;
 
 /** Headless Chromium, driven through ChromeDriver by the WebDriver protocol. */
 final class Browser implements Closeable {

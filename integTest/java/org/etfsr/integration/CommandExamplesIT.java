@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.etfsr.node.Host;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's commands, run from the standalone archive, far from the checkout. */
+@OnMainHost
 class CommandExamplesIT {
   private static final Map<String, String> USERS_FILES =
       Map.of(
@@ -36,8 +38,7 @@ class CommandExamplesIT {
   @BeforeAll
   static void unpack() throws Exception {
     shell = new Shell(folder);
-    Path archive =
-        Path.of("target/releases/etfsr-" + System.getProperty("etfsr.version") + "-cli.tar.gz");
+    Path archive = Path.of("target/releases/etfsr-" + Host.etfsrVersion() + "-cli.tar.gz");
     Files.copy(archive, folder.resolve("cli.tar.gz"));
     shell.run("tar --strip-components=1 -xzf cli.tar.gz");
     for (var file : USERS_FILES.entrySet()) {

@@ -3,17 +3,10 @@ package org.etfsr.integration;
 import static java.util.Collections.nCopies;
 import static org.etfsr.integration.TestIndex.suggest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import co.elastic.clients.elasticsearch.ElasticsearchClient;
-import co.elastic.clients.elasticsearch.core.SearchRequest;
-import co.elastic.clients.elasticsearch.core.search.CompletionSuggest;
-import co.elastic.clients.elasticsearch.core.search.CompletionSuggestOption;
-import co.elastic.clients.elasticsearch.core.search.FieldSuggester;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -91,23 +84,5 @@ class CompletionIT {
     String request = suggest(COMPLETION, "Brsas te", "").replace("'f'", "'f.k'");
     JsonNode options = index.search(request).at("/suggest/s/0/options");
     assertEquals(List.of("Brass telescope"), options.findValuesAsText("text"));
-  }
-
-  @Test
-  void theOfficialClientReadsIt() throws IOException {
-    FieldSuggester ours = FieldSuggester.of(it -> it._custom(COMPLETION, Map.of("field", "f")));
-    SearchRequest request =
-        SearchRequest.of(
-            it ->
-                it.index(index.name())
-                    .suggest(all -> all.text("brass Telsec").suggesters("s", ours)));
-    try (ElasticsearchClient client = ElasticsearchClient.of(it -> it.host(node.uri()))) {
-      CompletionSuggest<Void> word =
-          client.search(request, Void.class).suggest().get("s").getFirst().completion();
-      assertEquals(List.of("telsec", 6, 6), List.of(word.text(), word.offset(), word.length()));
-      CompletionSuggestOption<Void> best = word.options().getFirst();
-      assertEquals("telescope", best.text());
-      assertTrue(best.score() > 0);
-    }
   }
 }

@@ -5,13 +5,13 @@ import static org.etfsr.integration.Catalogue.allWords;
 import static org.etfsr.integration.Catalogue.assertFinds;
 import static org.etfsr.integration.Catalogue.assertFoundWhileTyping;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.etfsr.node.Host;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +138,9 @@ class FallbackIT {
   void otherRoutesDecideAlike(int shards, TestNode node) throws IOException {
     TestIndex index = Catalogue.of(node, shards, BOOT, BOAT);
     String path = "/" + index.name();
+    // OpenSearch 2 tells a query its indices only in a search, so elsewhere the boat's shard
+    // decides alone.
+    boolean alone = TestNode.HOST == Host.OS2 && shards > 1;
     assertEquals(1, node.call("POST", path + "/_count", REQUEST).get("count").asInt());
     String two = "{}\n" + REQUEST + "\n{}\n{'query': " + within(TOYS) + "}\n";
     assertEquals(
@@ -150,12 +153,13 @@ class FallbackIT {
               + "?routing="
               + hit.get("_routing").asText();
       boolean matched = node.call("POST", explain, REQUEST).get("matched").asBoolean();
-      assertEquals(TestIndex.valueOf(hit).equals("boot"), matched, hit::toString);
+
+      assertEquals(alone || TestIndex.valueOf(hit).equals("boot"), matched, hit::toString);
     }
     JsonNode valid = node.call("POST", path + "/_validate/query?rewrite&all_shards", REQUEST);
     assertTrue(valid.get("valid").asBoolean(), valid::toString);
     assertTrue(valid.toString().contains("boot"), valid::toString);
-    assertFalse(valid.toString().contains("boat"), valid::toString);
+    assertEquals(alone, valid.toString().contains("boat"), valid::toString);
   }
 
   /** The boat's shard does not change, so only the request's key can keep its old reply out. */
@@ -177,8 +181,7 @@ class FallbackIT {
   void everyPageOfAPointInTimeDecidesAlike(int shards, TestNode node) throws IOException {
     TestIndex index =
         Catalogue.of(node, shards, BOAT, "{'f': 'bolt', 'price': 6}", "{'f': 'boom', 'price': 7}");
-    String id =
-        node.call("POST", "/" + index.name() + "/_pit?keep_alive=1m", "").get("id").asText();
+    String id = node.openPointInTime(index.name());
     String page = "{'pit': {'id': '%s'}, 'size': 1, 'sort': 'price', 'query': %s%s}";
     List<String> found = new ArrayList<>();
     String after = "";
@@ -188,7 +191,7 @@ class FallbackIT {
       after = ", 'search_after': " + reply.findValue("sort");
       index.addDocuments(index.routingTo(i % shards), List.of(BOOT));
     }
-    node.call("DELETE", "/_pit", "{'id': '" + id + "'}");
+    node.closePointInTime(id);
     assertEquals(List.of("boat", "bolt", "boom"), found);
     assertFinds(index, QUERY, "boot", "boot", "boot");
   }

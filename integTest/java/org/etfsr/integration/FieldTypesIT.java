@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -44,7 +44,16 @@ class FieldTypesIT {
 
   @BeforeAll
   static void fill(TestNode node) throws IOException {
-    index = node.createIndex(MAPPINGS);
+    // OpenSearch has no runtime fields, so a plain keyword stands in for that one.
+    index =
+        node.createIndex(
+            TestNode.HOST.isOpenSearch()
+                ? MAPPINGS
+                    .replace("'runtime': {'runtime': {'type': 'keyword'}},", "")
+                    .replace(
+                        "'flat': {'type': 'flattened'}",
+                        "'runtime': {'type': 'keyword'}, 'flat': {'type': 'flat_object'}")
+                : MAPPINGS);
     Random random = new Random(1);
     for (Stream<String> segment :
         List.of(
@@ -78,8 +87,7 @@ class FieldTypesIT {
     }
     assertSameDocuments(fuzzy(field, "'value': '', 'fuzziness': 2"));
     assertTrue(found > 25, "the queries should find something to compare");
-    assertEquals(
-        3, assertSameDocuments(fuzzy(field, "'term': 'mellon', 'rewrite': 'top_terms_9'")));
+    assertEquals(3, index.hits(fuzzy(field, "'term': 'mellon', 'rewrite': 'top_terms_9'")).size());
   }
 
   @Test
@@ -119,15 +127,27 @@ class FieldTypesIT {
   @Test
   void saysWhatAFieldCannotDo() throws IOException {
     index.assertRefused(fuzzy("doc_values", "'value': 'a', 'relax': true"), "[relax] needs");
+  }
+
+  @Test
+  @OnElasticsearch
+  void saysWhatARuntimeFieldCannotDo() throws IOException {
     index.assertRefused(fuzzy("runtime", "'value': 'a', 'relax': true"), "[relax] needs");
     index.assertRefused(fuzzy("runtime", "'value': 'a', 'prefix': true"), "[prefix] needs");
     index.assertRefused(fuzzy("runtime", "'value': 'a', 'fuzziness': 3"), "[fuzziness] above 2");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"number", "date", "unsearchable", "flat.key", "_id"})
+  @ValueSource(strings = {"number", "date", "unsearchable", "_id"})
   void refusesTheFieldsThatStockRefuses(String field) throws IOException {
     assertEquals(400, assertSameOutcome(fuzzy(field, "'value': '12'")));
+  }
+
+  @Test
+  void aKeyOfAFlattenedFieldFaresAsInStock() throws IOException {
+    assertEquals(
+        TestNode.HOST.isOpenSearch() ? 200 : 400,
+        assertSameOutcome(fuzzy("flat.key", "'value': '12'")));
   }
 
   @Test

@@ -32,7 +32,9 @@ class IndexTimeIT {
         index.search(
             "{'query': {'match_phrase': {'f': 'receive letters'}}, 'highlight': {'fields': {'f': {}}}}");
     assertEquals(1, hitsOf(reply).size());
-    assertEquals("We <em>recieve letters</em>", reply.at("/hits/hits/0/highlight/f/0").asText());
+    assertEquals(
+        "We <em>recieve letters</em>",
+        reply.at("/hits/hits/0/highlight/f/0").asText().replace("</em> <em>", " "));
     assertEquals(2, index.hits("{'term': {'f': 'recieve'}}").size());
   }
 

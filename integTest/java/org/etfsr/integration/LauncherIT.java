@@ -17,24 +17,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.etfsr.cli.demo.JsonClient;
+import org.etfsr.node.JsonClient;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@code bin/etfsr} as a user would: in a copy of the sources, from another folder. */
+@Tag("slow")
 class LauncherIT {
-  private static final List<String> BUILD_INPUTS =
-      List.of(
-          "pom.xml",
-          "plugin-descriptor.properties",
-          "LICENSE",
-          "NOTICE",
-          ".mvn",
-          "bin",
-          "data",
-          "src/main",
-          "src/assembly");
 
   @TempDir private static Path folder;
   private static Path checkout;
@@ -42,12 +33,13 @@ class LauncherIT {
   @BeforeAll
   static void copySources() throws IOException {
     checkout = folder.resolve("a checkout");
-    for (Path input : BUILD_INPUTS.stream().map(Path::of).filter(Files::exists).toList()) {
-      try (Stream<Path> walk = Files.walk(input)) {
-        for (Path file : walk.filter(Files::isRegularFile).toList()) {
-          Files.createDirectories(checkout.resolve(file).getParent());
-          Files.copy(file, checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
-        }
+    try (Stream<Path> walk = Files.walk(Path.of(""))) {
+      for (Path file :
+          walk.filter(it -> !it.toString().matches("(\\.git|(.*/)?target)/.*"))
+              .filter(Files::isRegularFile)
+              .toList()) {
+        Files.createDirectories(checkout.resolve(file).getParent());
+        Files.copy(file, checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
       }
     }
     Files.createSymbolicLink(folder.resolve("etfsr"), Path.of("a checkout/bin/etfsr"));
@@ -58,6 +50,7 @@ class LauncherIT {
   }
 
   @Test
+  @OnMainHost
   void buildsOnceForAChangeEvenIfTwoRunAtOnce() throws Exception {
     Files.writeString(checkout.resolve("pom.xml"), "\n", StandardOpenOption.APPEND);
     String script = "echo кашка | ./etfsr match --regex кошка\n";
@@ -73,7 +66,7 @@ class LauncherIT {
 
   @Test
   void theDemoAnswersThreeEditsFromTheCompiledPathAndLeavesNothingBehind() throws Exception {
-    Process demo = start("exec ./etfsr demo --port 0");
+    Process demo = start("exec ./etfsr demo --port 0 --host " + TestNode.HOST.id());
     List<ProcessHandle> children;
     Path home;
     try {

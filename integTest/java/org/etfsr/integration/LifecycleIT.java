@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.etfsr.cli.demo.JsonClient.Reply;
 import org.etfsr.model.Model;
+import org.etfsr.node.JsonClient.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of indices when a node starts without a model, or without the plugin. */
+@Tag("slow")
 class LifecycleIT {
   private static final String ALL = "{'match_all': {}}";
 
@@ -41,7 +42,7 @@ class LifecycleIT {
       removeThePlugin(node, filtered);
 
       node.local().process().stop();
-      node.local().installation().installPlugin(Path.of(System.getProperty("etfsr.plugin")));
+      node.local().installation().installPlugin(TestNode.HOST.plugin(TestNode.TARGET));
       node.restart();
       retryUntilGreen(filtered);
       assertEquals(List.of("lantren"), filtered.values(ALL));
@@ -62,7 +63,7 @@ class LifecycleIT {
         "/_ingest/pipeline/fix",
         "{'processors': [{'etfsr_suggest': {'field': 'f', 'model': 'en'}}]}");
     node.local().process().stop();
-    node.local().installation().runTool("elasticsearch-plugin", "remove", "etfsr");
+    node.local().installation().runTool(TestNode.HOST.program() + "-plugin", "remove", "etfsr");
     node.restart();
 
     node.awaitHealth(queried.name(), "yellow");
@@ -73,9 +74,14 @@ class LifecycleIT {
     assertTrue(node.call("GET", "/_cluster/settings", "").at("/persistent/archived").has("etfsr"));
     node.call("PUT", "/_cluster/settings", "{'persistent': {'archived.*': null}}");
 
-    awaitUnassigned(warmed, "unknown setting [index.etfsr.warm_fields]");
-    reopen(warmed, "");
-    node.call("PUT", "/" + warmed.name() + "/_settings", "{'archived.*': null}");
+    if (TestNode.HOST.isOpenSearch()) {
+      // It archives the unknown setting as it starts.
+      reopen(warmed, "{'archived.*': null}");
+    } else {
+      awaitUnassigned(warmed, "unknown setting [index.etfsr.warm_fields]");
+      reopen(warmed, "");
+      node.call("PUT", "/" + warmed.name() + "/_settings", "{'archived.*': null}");
+    }
     assertEquals(List.of("lantern"), warmed.values(ALL));
 
     assertEquals(List.of("lantren"), prepared.values("{'term': {'f': 'lantern'}}"));

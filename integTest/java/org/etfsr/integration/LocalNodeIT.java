@@ -4,13 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.etfsr.cli.demo.LocalNode;
+import org.etfsr.node.LocalNode;
 import org.junit.jupiter.api.Test;
 
 class LocalNodeIT {
-  private final LocalNode.Builder builder =
-      LocalNode.builder(Path.of(System.getProperty("etfsr.distribution")));
+  private final LocalNode.Builder builder = LocalNode.builder(TestNode.HOST, TestNode.TARGET);
 
   @Test
   void aNodeThatCannotStartSaysWhy() {

@@ -9,13 +9,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -49,7 +51,8 @@ class LongWalkIT {
     TestIndex misses =
         node.createIndex(
             "{'mappings': {'_source': {'enabled': false},"
-                + " 'properties': {'f': {'type': 'keyword', 'doc_values': false}}}}");
+                + " 'properties': {'f': {'type': 'keyword', 'doc_values': false, 'fields': {'values': {'type': 'keyword', 'index': false}}},"
+                + " 'note': {'type': 'text'}}}}");
     String rest = "a".repeat(LENGTH - 7) + "bbbbbb";
     for (int first = 0; first < terms; first += BATCH) {
       misses.addValues(
@@ -91,6 +94,71 @@ class LongWalkIT {
     JsonNode reply =
         index.search("{'timeout': '" + UNDER_WAY.toMillis() + "ms', 'query': " + QUERY + "}");
     assertTrue(reply.get("timed_out").asBoolean());
+  }
+
+  /** Each has the walk where a host does not look at the clock by itself. */
+  static List<String> requests() {
+    String match = TestIndex.match("a".repeat(LENGTH), ", 'fuzziness': 6, 'split_join': false");
+    return List.of(
+        "{'query': " + match + "}",
+        "{'query': {'bool': {'must_not': " + QUERY + "}}}",
+        "{'size': 0, 'aggs': {'a': {'filter': " + QUERY + "}}}",
+        "{'size': 0, 'aggs': {'a': {'filters': {'filters': [" + match + "]}}}}",
+        "{'query': " + QUERY.replace("'f'", "'f.values'") + "}");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("requests")
+  void allThreeStopItAnywhereInARequest(String request) throws Exception {
+    index.assertRequestRefused(request, OUT_OF_STEPS);
+    JsonNode reply =
+        index.search("?request_cache=false&timeout=" + UNDER_WAY.toMillis() + "ms", request);
+    assertTrue(reply.get("timed_out").asBoolean());
+    assertEquals(List.of(), TestIndex.hitsOf(reply));
+    assertCancels(request);
+  }
+
+  @Test
+  void aLongWalkThatIsPutOffStillFinds() throws IOException {
+    node.set("etfsr.max_steps", 10 * tooFewSteps(TERMS));
+    String query = fuzzy("f", "'value': '一" + "a".repeat(LENGTH - 1) + "', 'fuzziness': 6");
+    JsonNode reply =
+        index.search(
+            "{'query': " + query + ", 'aggs': {'a': {'filter': " + query + "}}, 'explain': true}");
+    assertEquals(1, TestIndex.hitsOf(reply).size());
+    assertEquals(1, reply.at("/aggregations/a/doc_count").asInt());
+  }
+
+  @Test
+  void aTimeoutStopsAHighlightQuery() throws IOException {
+    TestIndex noted = nearMisses(TERMS);
+    noted.addDocuments("", List.of("{'note': 'found'}"));
+    String request =
+        "{'query': {'match': {'note': 'found'}}, 'highlight': {'require_field_match': false, 'highlight_query': "
+            + TestIndex.match("a".repeat(LENGTH), ", 'fuzziness': 6")
+            + ", 'fields': {'note': {}}}}";
+    Reply reply =
+        node.send(
+            "POST",
+            "/"
+                + noted.name()
+                + "/_search?allow_partial_search_results=false&timeout="
+                + UNDER_WAY.toMillis()
+                + "ms",
+            request);
+    assertTrue(reply.body().toString().contains("Time exceeded"), reply::toString);
+  }
+
+  @Test
+  void aRequestHasTheStepsOfTenWords() throws IOException {
+    TestIndex few = nearMisses(10);
+    node.set("etfsr.max_steps", 10 * tooFewSteps(10));
+    String clauses =
+        IntStream.range(0, 100)
+            .mapToObj(i -> QUERY.replace("a', ", "a" + i + "', "))
+            .collect(Collectors.joining(", "));
+    assertEquals(List.of(), few.values(QUERY));
+    few.assertRefused("{'bool': {'should': [" + clauses + "]}}", "steps for all its words");
   }
 
   @Test

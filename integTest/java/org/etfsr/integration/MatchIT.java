@@ -121,8 +121,12 @@ class MatchIT {
           index.marked(highlighter, match("lant", ", 'type': 'bool_prefix'")));
       assertEquals(
           "old brass lantern or brass [tea pot]", index.marked(highlighter, match("teapot", "")));
+      // OpenSearch's unified highlighter heeds positions only in the query classes that it knows.
+      boolean anywhere = TestNode.HOST.isOpenSearch() && highlighter.equals("unified");
       assertEquals(
-          "old [brass lantern] or brass tea pot",
+          anywhere
+              ? "old [brass lantern] or [brass] tea pot"
+              : "old [brass lantern] or brass tea pot",
           index.marked(highlighter, match("brass lantren", ", 'type': 'phrase'")));
     }
   }

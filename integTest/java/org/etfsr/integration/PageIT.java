@@ -10,12 +10,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.IOUtils;
-import org.etfsr.cli.demo.Corpus;
+import org.etfsr.cli.demo.DemoCorpus;
 import org.etfsr.cli.demo.DemoIndex;
-import org.etfsr.cli.demo.JsonClient;
 import org.etfsr.cli.demo.PageServer;
 import org.etfsr.cli.demo.TurkishPassages;
 import org.etfsr.cli.documents.Document;
+import org.etfsr.node.JsonClient;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,17 +60,18 @@ class PageIT {
   static void start(TestNode node) throws IOException {
     browser = new Browser(folder);
     client = new JsonClient(node.uri());
-    DemoIndex index = new DemoIndex(client, "test-page");
+    DemoIndex index = new DemoIndex(client, TestNode.HOST, "test-page");
     index.load(TEXTS.stream().map(text -> new Document("id", text)).toList(), done -> {});
-    Corpus plain = new Corpus("Plain", "a test", index, null, false, List.of("old lantren"));
-    Corpus turkish = TurkishPassages.load(new DemoIndex(client, "test-page-tr"));
-    DemoIndex products = new DemoIndex(client, "test-page-shop");
+    DemoCorpus plain =
+        new DemoCorpus("Plain", "a test", index, null, false, List.of("old lantren"));
+    DemoCorpus turkish = TurkishPassages.load(new DemoIndex(client, TestNode.HOST, "test-page-tr"));
+    DemoIndex products = new DemoIndex(client, TestNode.HOST, "test-page-shop");
     // One seller's typo, among many right spellings.
     List<Document> stock = new ArrayList<>(PRODUCTS);
     stock.add(product("steel shovle", "garden", 15));
     stock.addAll(Collections.nCopies(300, product("steel shovel", "garden", 25)));
     products.load(stock, done -> {});
-    Corpus shop = new Corpus("Shop", "a test", products, "en", false, List.of());
+    DemoCorpus shop = new DemoCorpus("Shop", "a test", products, "en", false, List.of());
     server = new PageServer(0, List.of(plain, shop, turkish));
   }
 

@@ -16,17 +16,21 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Two million terms on the node's 512 MB heap, under load and under hostile requests. */
-@ExtendWith(SharedNode.class)
+/**
+ * Two million terms on the node's 512 MB heap, under load and under hostile requests. The node is
+ * this class's own, since OpenSearch 2 may go on refusing requests until it next collects its
+ * garbage.
+ */
+@Tag("slow")
 class PressureIT {
   private static final int TERMS = 2_000_000;
   private static final int WORDS_A_DOCUMENT = 500;
@@ -38,8 +42,8 @@ class PressureIT {
   private static TestIndex large;
 
   @BeforeAll
-  static void fill(TestNode sharedNode) throws IOException {
-    node = sharedNode;
+  static void fill() throws IOException {
+    node = new TestNode();
     large = node.indexOf("text", List.of("lantern"));
     Random random = new Random(0);
     for (int terms = 0; terms < TERMS; terms += WORDS_A_DOCUMENT * DOCUMENTS_A_BULK) {
@@ -64,13 +68,17 @@ class PressureIT {
   void theNodeLives() throws IOException {
     assertEquals(List.of("lantern"), large.values(NEEDLE));
     assertFalse(node.log().contains("OutOfMemoryError:"));
+    node.resetSettings();
   }
 
   @AfterAll
   static void allMemoryComesBack() throws IOException {
-    node.deleteIndices();
-    TestNode.await("the breaker to empty", () -> node.automata("reserved_in_bytes") == 0);
-    assertEquals(0, node.automata("count"));
+    try (TestNode closing = node) {
+      closing.deleteIndices();
+
+      TestNode.await("the breaker to empty", () -> node.automata("reserved_in_bytes") == 0);
+      assertEquals(0, node.automata("count"));
+    }
   }
 
   @Test

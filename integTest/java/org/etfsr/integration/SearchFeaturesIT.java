@@ -55,7 +55,9 @@ class SearchFeaturesIT {
       })
   void rewriteSelectsStockScores(String rewrite) throws IOException {
     String query = fuzzy("f", LANTREN + ", 'rewrite': '" + rewrite + "'");
-    Map<String, Double> expected = scores(index.hits(stock(query)));
+    // OpenSearch 2 lacks the blended method, whose scores are the same.
+    Map<String, Double> expected =
+        scores(index.hits(stock(query.replace("score_blended", "score"))));
     assertFalse(expected.isEmpty());
     assertEquals(expected, scores(index.hits(query)));
   }

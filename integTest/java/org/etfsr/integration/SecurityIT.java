@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Field- and document-level security. No reply may show a word that is hidden. Each leak check also
  * runs as the administrator, whose replies must show that the request can find one.
  */
+@OnElasticsearch
 class SecurityIT {
   private static final String PASSWORD = "only-for-this-test";
   private static final String SECRET = "zephyr";
@@ -36,6 +37,8 @@ class SecurityIT {
         indices: [{names: [fields], privileges: [read, view_index_metadata], field_security: {grant: [open]}}]
       documents:
         indices: [{names: [documents], privileges: [read, view_index_metadata], query: {term: {open: public}}}]
+      stems:
+        indices: [{names: ["test*"], privileges: [read], field_security: {grant: [f]}}]
       tenant-a:
         indices: [{names: [tenants], privileges: [read], query: {term: {tenant: a}}}]
       tenant-b:
@@ -61,7 +64,14 @@ class SecurityIT {
     node.writeConfig("roles.yml", ROLES.getBytes(UTF_8));
     for (String user :
         List.of(
-            "fields", "documents", "tenant-a", "tenant-b", "watcher", "operator", "superuser")) {
+            "fields",
+            "documents",
+            "stems",
+            "tenant-a",
+            "tenant-b",
+            "watcher",
+            "operator",
+            "superuser")) {
       node.local()
           .installation()
           .runTool("elasticsearch-users", "useradd", user, "-p", PASSWORD, "-r", user);
@@ -152,10 +162,10 @@ class SecurityIT {
       assertEquals(List.of("2"), ids(hits));
       assertFalse(hits.toString().contains(SECRET), hits::toString);
     }
-    String id = user.call("POST", "/" + name + "/_pit?keep_alive=1m", "").get("id").asText();
+    String id = user.openPointInTime(name);
     String paged = "{'pit': {'id': '%s'}, 'query': %s}".formatted(id, query);
     assertEquals(List.of("2"), ids(TestIndex.hitsOf(user.call("POST", "/_search", paged))));
-    user.call("DELETE", "/_pit", "{'id': '" + id + "'}");
+    user.closePointInTime(id);
     assertEquals(List.of("2"), ids(new TestIndex(user, "_all").hits(query)));
     assertEquals(List.of(), new TestIndex(user, "tenants*").hits(query));
   }
@@ -190,6 +200,19 @@ class SecurityIT {
           user.call("POST", "/documents/_explain/2", request.formatted("absent")),
           user.call("POST", "/documents/_explain/2", request.formatted(SECRET)));
     }
+  }
+
+  @Test
+  void aHiddenPlainSubFieldCostsNoTypos() throws IOException {
+    TestIndex index =
+        Analyzers.index(
+            admin,
+            1,
+            "'f': {'type': 'text', 'analyzer': 'stemmed', 'fields': {'plain': {'type': 'text'}}}");
+    index.addValues(List.of("brass lanterns"));
+    TestIndex seen = new TestIndex(node.as("stems", PASSWORD), index.name());
+    assertEquals(List.of(), seen.values("{'match': {'f.plain': 'brass'}}"));
+    assertEquals(List.of("brass lanterns"), seen.values(Catalogue.allWords("brsas lantren", "")));
   }
 
   /** Only segments of 10,000 documents are cached, and only queries that come often. */

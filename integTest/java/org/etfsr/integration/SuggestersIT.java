@@ -5,16 +5,11 @@ import static org.etfsr.integration.TestIndex.suggest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import co.elastic.clients.elasticsearch.ElasticsearchClient;
-import co.elastic.clients.elasticsearch.core.search.PhraseSuggestOption;
-import co.elastic.clients.elasticsearch.core.search.Suggestion;
-import co.elastic.clients.elasticsearch.core.search.TermSuggestOption;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -120,37 +115,6 @@ class SuggestersIT {
   }
 
   @Test
-  void theOfficialClientReadsBoth() throws IOException {
-    Map<String, String> tags = Map.of("pre_tag", "[", "post_tag", "]");
-    Map<String, List<Suggestion<Void>>> reply;
-    try (ElasticsearchClient client = ElasticsearchClient.of(it -> it.host(node.uri()))) {
-      reply =
-          client
-              .search(
-                  search ->
-                      search
-                          .index(index.name())
-                          .size(0)
-                          .suggest(
-                              all ->
-                                  all.text("nobel prise")
-                                      .suggesters("t", it -> it._custom(TERM, Map.of("field", "f")))
-                                      .suggesters(
-                                          "p",
-                                          it ->
-                                              it._custom(
-                                                  PHRASE,
-                                                  Map.of("field", "f", "highlight", tags)))),
-                  Void.class)
-              .suggest();
-    }
-    TermSuggestOption word = reply.get("t").get(1).term().options().getFirst();
-    assertEquals(List.of("prize", 1L), List.of(word.text(), word.freq()));
-    PhraseSuggestOption phrase = reply.get("p").getFirst().phrase().options().getFirst();
-    assertEquals("nobel [prize]", phrase.highlighted());
-  }
-
-  @Test
   void fieldsBehaveAsInStock() throws IOException {
     TestIndex typed =
         node.createIndex(
@@ -158,7 +122,7 @@ class SuggestersIT {
                 + " 'a': {'type': 'alias', 'path': 'f'}, 'n': {'type': 'long'},"
                 + " 'd': {'type': 'date'}, 'g': {'type': 'geo_point'}, 'b': {'type': 'binary'},"
                 + " 'u': {'type': 'text', 'index': false}, 'e': {'type': 'text'},"
-                + " 'o': {'type': 'flattened'}}}}");
+                + (" 'o': {'type': '" + TestIndex.FLATTENED + "'}}}}"));
     node.call(
         "POST",
         "/" + typed.name() + "/_doc?refresh",

@@ -11,11 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.etfsr.cli.demo.JsonClient.Reply;
+import org.etfsr.node.JsonClient.Reply;
 
 /** An index on the test node. Each document keeps the value that identifies it in {@code f}. */
 record TestIndex(TestNode node, String name) {
   private static final Pattern COMPILED = Pattern.compile("compiled (\\d+) of (\\d+) segments");
+
+  /** The type whose one field holds all of an object's values. */
+  static final String FLATTENED = TestNode.HOST.isOpenSearch() ? "flat_object" : "flattened";
 
   static String fuzzy(String field, String options) {
     return "{'etfsr_fuzzy': {'" + field + "': {" + options + "}}}";

@@ -15,13 +15,22 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.lucene.util.IOBooleanSupplier;
-import org.etfsr.cli.demo.JsonClient;
-import org.etfsr.cli.demo.JsonClient.Reply;
-import org.etfsr.cli.demo.LocalNode;
 import org.etfsr.model.Model;
+import org.etfsr.node.Host;
+import org.etfsr.node.JsonClient;
+import org.etfsr.node.JsonClient.Reply;
+import org.etfsr.node.LocalNode;
 
 /** A real node with the built plugin. Request bodies are JSON with ' in place of ". */
 final class TestNode implements AutoCloseable {
+  /** The host that this run of the suite is on. */
+  static final Host HOST = Host.named(System.getProperty("etfsr.host"));
+
+  static final Path TARGET = Path.of("target");
+
+  /** The optimising compiler would cost a short-lived node more than it saves. */
+  private static final String JVM_OPTIONS = "-ea:org.etfsr...\n-XX:TieredStopAtLevel=1\n";
+
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final LocalNode node;
@@ -33,9 +42,14 @@ final class TestNode implements AutoCloseable {
     this(Map.of());
   }
 
-  /** Starts one with more settings in {@code elasticsearch.yml}. */
+  /** Starts one with more settings in its YAML file. */
   TestNode(Map<String, String> settings) throws IOException {
-    this(start(settings), Map.of());
+    this(HOST.plugin(TARGET), settings);
+  }
+
+  /** Starts one with another build of the plugin. */
+  TestNode(Path plugin, Map<String, String> settings) throws IOException {
+    this(start(plugin, settings), Map.of());
   }
 
   private TestNode(LocalNode node, Map<String, String> headers) {
@@ -44,15 +58,20 @@ final class TestNode implements AutoCloseable {
     client = new JsonClient(node.uri(), headers);
   }
 
-  private static LocalNode start(Map<String, String> settings) throws IOException {
+  private static LocalNode start(Path plugin, Map<String, String> settings) throws IOException {
     LocalNode.Builder builder =
-        LocalNode.builder(Path.of(System.getProperty("etfsr.distribution")))
-            .plugin(Path.of(System.getProperty("etfsr.plugin")))
-            .configFile("jvm.options.d/assertions.options", "-ea:org.etfsr...\n".getBytes(UTF_8))
+        LocalNode.builder(HOST, TARGET)
+            .plugin(plugin)
+            .configFile("jvm.options.d/assertions.options", JVM_OPTIONS.getBytes(UTF_8))
             .setting("action.destructive_requires_name", "false")
+            // OpenSearch 2's client would unzip again what its newer HTTP library has unzipped.
+            .setting("http.compression", "false")
             // Timeouts otherwise read a clock that ticks five times a second.
             .setting("thread_pool.estimated_time_interval", "0");
     settings.forEach(builder::setting);
+    if (HOST.isOpenSearch() && "multi-node".equals(settings.get("discovery.type"))) {
+      builder.setting("discovery.type", "zen");
+    }
     return builder.start();
   }
 
@@ -103,11 +122,31 @@ final class TestNode implements AutoCloseable {
 
   /** Sends a request that must succeed. */
   JsonNode call(String method, String path, String body) throws IOException {
-    return client.call(method, path, body.replace('\'', '"'));
+    try {
+      return client.call(method, path, body.replace('\'', '"'));
+    } catch (IOException e) {
+      throw explained(e);
+    }
   }
 
   Reply send(String method, String path, String body) throws IOException {
-    return client.send(method, path, body.replace('\'', '"'));
+    try {
+      return client.send(method, path, body.replace('\'', '"'));
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  /** A refused connection says nothing of why the node died. */
+  private IOException explained(IOException e) throws IOException {
+    if (e.getCause() != null) {
+      log()
+          .lines()
+          .filter(line -> line.matches("(\\S*ERROR|\\S*Error:).*"))
+          .limit(5)
+          .forEach(line -> e.addSuppressed(new IOException(line)));
+    }
+    return e;
   }
 
   /** A new index with these settings and mappings. */
@@ -122,6 +161,22 @@ final class TestNode implements AutoCloseable {
     TestIndex index = createIndex("{'mappings': {'properties': {'f': {'type': '" + type + "'}}}}");
     index.addValues(values);
     return index;
+  }
+
+  String openPointInTime(String index) throws IOException {
+    return HOST.isOpenSearch()
+        ? call("POST", "/" + index + "/_search/point_in_time?keep_alive=1m", "")
+            .get("pit_id")
+            .asText()
+        : call("POST", "/" + index + "/_pit?keep_alive=1m", "").get("id").asText();
+  }
+
+  void closePointInTime(String id) throws IOException {
+    if (HOST.isOpenSearch()) {
+      call("DELETE", "/_search/point_in_time", "{'pit_id': ['" + id + "']}");
+    } else {
+      call("DELETE", "/_pit", "{'id': '" + id + "'}");
+    }
   }
 
   void set(String setting, Object value) throws IOException {

@@ -1,0 +1,69 @@
+package org.etfsr.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.etfsr.node.Host;
+import org.junit.jupiter.api.Test;
+
+/** The zip for managed services, on a node of our own. */
+@OnOpenSearch
+class ManagedPluginIT {
+  private static final Path ZIP =
+      TestNode.TARGET.resolve(
+          "releases/managed/etfsr-%s-%s-managed.zip"
+              .formatted(Host.etfsrVersion(), TestNode.HOST.label()));
+  private static final Pattern EXTENSION =
+      Pattern.compile("org/opensearch/plugins/(\\w+Plugin)\\b");
+
+  @Test
+  void usesOnlyTheExtensionsThatAmazonAllows() throws IOException {
+    assertEquals(Set.of("AnalysisPlugin", "SearchPlugin"), extensionsIn(Files.readAllBytes(ZIP)));
+  }
+
+  private static Set<String> extensionsIn(byte[] archive) throws IOException {
+    Set<String> found = new TreeSet<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().endsWith(".jar")) {
+          found.addAll(extensionsIn(zip.readAllBytes()));
+        } else if (entry.getName().endsWith(".class")) {
+          EXTENSION
+              .matcher(new String(zip.readAllBytes(), StandardCharsets.ISO_8859_1))
+              .results()
+              .forEach(it -> found.add(it.group(1)));
+        }
+      }
+    }
+    return found;
+  }
+
+  @Test
+  void searchesSuggestsAndFiltersWithoutTheRoutes() throws IOException {
+    try (TestNode node = new TestNode(ZIP, Map.of())) {
+      TestIndex index =
+          node.indexOf("text", List.of("brass lantern", "brass bell")).on(WalkPath.COMPILED);
+      assertEquals(
+          List.of("brass lantern"),
+          index.values(
+              TestIndex.match("bras lantren", ", 'operator': 'and', 'typos': 'fallback'")));
+      assertEquals(List.of("brass lantern"), index.offered("etfsr_phrase", "bras lantren", ""));
+      TestIndex filtered =
+          node.createIndex(TestIndex.filteredBy("'type': 'etfsr_correct', 'model': 'en'"));
+      filtered.addValues(List.of("recieve"));
+      assertEquals(List.of("recieve"), filtered.values("{'term': {'f': 'receive'}}"));
+      node.assertRefused("GET", "/_etfsr/stats", "", "no handler found");
+    }
+  }
+}

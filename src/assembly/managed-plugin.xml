@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>managed-plugin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-managed.jar</source>
+    </file>
+    <file>
+      <source>../managed/plugin-descriptor.properties</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${top}/LICENSE</source>
+    </file>
+    <file>
+      <source>${top}/NOTICE</source>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.etfsr:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

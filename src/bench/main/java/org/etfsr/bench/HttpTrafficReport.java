@@ -1,0 +1,315 @@
+package org.etfsr.bench;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etfsr.node.JsonClient;
+import org.etfsr.node.LocalNode;
+
+/**
+ * A shop's real searches on a real node: the top ten without sources, each request beside stock's.
+ */
+final class HttpTrafficReport {
+  private static final int SEARCHES_A_REQUEST = 50;
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int ROUNDS = 4;
+
+  /** Stock's highlighter takes so long that it would have most of the report's time. */
+  private static final int HIGHLIGHTED_QUERIES = 200;
+
+  /** Of {@link #rows}: all but the plain model beside stock's fuzzy query, and the right text. */
+  private static final int[] SHORT_ROWS = {0, 2, 3, 4, 5, 6};
+
+  private static final int COPIES = 10;
+  private static final int DOCUMENTS_A_SECOND = 1_000;
+
+  private static final String EXACT = "'query':{'match':{'body':%s}}";
+  private static final String FUZZY = "'query':{'match':{'body':{'query':%s,'fuzziness':'AUTO'}}}";
+  private static final String HIGHLIGHT = ",'highlight':{'fields':{'body':{}}}";
+
+  /** A kind of request, with ' for " and %s for the text. */
+  private record Load(String request, List<String> texts) {
+    boolean isOurs() {
+      return request.contains("etfsr_");
+    }
+
+    String search(String text) {
+      return "{'request_cache':false}\n{'_source':false,".replace('\'', '"')
+          + request.replace('\'', '"').formatted(new TextNode(text))
+          + "}\n";
+    }
+  }
+
+  private record Row(String label, Load ours, String stockLabel, Load stock) {}
+
+  private final JsonClient client;
+  private boolean limitRaised;
+
+  private HttpTrafficReport(JsonClient client) {
+    this.client = client;
+  }
+
+  private static String match(String options) {
+    return "'query':{'etfsr_match':{'fields':['body'],'query':%s" + options + "}}";
+  }
+
+  private static String suggest(String suggester, String options) {
+    return "'size':0,'suggest':{'s':{'text':%s,'"
+        + suggester
+        + "':{'field':'body'"
+        + options
+        + "}}}";
+  }
+
+  private static List<Row> rows(Traffic traffic) {
+    List<String> typed = traffic.mistyped();
+    List<String> some = typed.stream().limit(HIGHLIGHTED_QUERIES).toList();
+    Load fuzzy = new Load(FUZZY, typed);
+    Load english = new Load(match(",'model':'en'"), typed);
+    String forms = match(",'model':'en','morphology':true");
+    return List.of(
+        new Row("`etfsr_match`, no model", new Load(match(""), typed), "fuzzy `match`", fuzzy),
+        new Row("`etfsr_match`", english, "fuzzy `match`", fuzzy),
+        new Row("with `morphology`", new Load(forms, typed), "fuzzy `match`", fuzzy),
+        new Row(
+            "the same, highlighted",
+            new Load(forms + HIGHLIGHT, some),
+            "the same, highlighted",
+            new Load(FUZZY + HIGHLIGHT, some)),
+        new Row(
+            "each keystroke",
+            new Load(match(",'model':'en','type':'bool_prefix'"), traffic.keystrokes()),
+            "fuzzy `match_bool_prefix`",
+            new Load(FUZZY.replace("match", "match_bool_prefix"), traffic.keystrokes())),
+        new Row(
+            "`etfsr_phrase`",
+            new Load(suggest("etfsr_phrase", ",'model':'en'"), typed),
+            "`term` suggester",
+            new Load(suggest("term", ""), typed)),
+        new Row(
+            "`etfsr_match`",
+            english,
+            "exact `match`, meant text",
+            new Load(EXACT, traffic.meant())),
+        new Row(
+            "`etfsr_match`, right text",
+            new Load(english.request, traffic.right()),
+            "exact `match`",
+            new Load(EXACT, traffic.right())));
+  }
+
+  static void run() throws Exception {
+    Traffic traffic = Traffic.read();
+    List<Row> rows = rows(traffic);
+    try (LocalNode node = HttpReport.startNode();
+        JsonClient client = new JsonClient(node.uri())) {
+      HttpTrafficReport report = new HttpTrafficReport(client);
+      report.loadShop(traffic.titles());
+      report.means("One shard, one client", "shop", rows, 1, WARM_UP_ROUNDS, ROUNDS);
+      report.tails("One search a request", rows.subList(0, 6));
+      report.tailsWhileIndexing(rows.subList(0, 6), traffic.titles());
+      report.load("large", 2, traffic.titles(), COPIES);
+      report.means(
+          "Ten times the titles, two shards, unmerged, a client for each core",
+          "large",
+          rows,
+          Runtime.getRuntime().availableProcessors(),
+          0,
+          2);
+    }
+  }
+
+  /** The first table alone, and whether other hosts found the same, for a table by host. */
+  static void runShort() throws Exception {
+    Traffic traffic = Traffic.read();
+    List<Row> rows = IntStream.of(SHORT_ROWS).mapToObj(rows(traffic)::get).toList();
+    try (LocalNode node = HttpReport.startNode();
+        JsonClient client = new JsonClient(node.uri())) {
+      HttpTrafficReport report = new HttpTrafficReport(client);
+      report.loadShop(traffic.titles());
+      report.means(
+          HttpReport.HOST.product() + " " + HttpReport.HOST.version(), "shop", rows, 1, 2, 3);
+      List<String> texts =
+          Stream.concat(traffic.mistyped().stream(), traffic.right().stream()).toList();
+      TopTens found = new TopTens();
+      for (String body : bodies(new Load(match(",'model':'en'"), texts))) {
+        HttpReport.search(client, "/shop/_msearch", body).forEach(found::add);
+      }
+      found.saveAndCompare(HttpReport.HOST.id(), texts);
+    }
+  }
+
+  /** Pairs are counted on a sample of documents, so all hosts must have those in one order. */
+  private void loadShop(List<String> titles) throws IOException {
+    create("shop", 1);
+    client.call("PUT", "/shop/_settings", "{\"refresh_interval\": -1}");
+    HttpReport.add(client, "shop", titles, true);
+    client.call("POST", "/shop/_forcemerge?max_num_segments=1", "");
+    client.call("PUT", "/shop/_settings", "{\"refresh_interval\": null}");
+    client.call("POST", "/shop/_refresh", "");
+  }
+
+  /**
+   * Makes the node forget all words, since the rounds repeat their queries. A new limit for the
+   * breaker drops them with the automata, which are then compiled again.
+   */
+  private void forgetWords(String index) throws IOException, InterruptedException {
+    limitRaised = !limitRaised;
+    client.call(
+        "PUT",
+        "/_cluster/settings",
+        "{\"persistent\": {\"breaker.etfsr.limit\": \"" + (limitRaised ? "11%" : "10%") + "\"}}");
+    client.call(
+        "POST",
+        "/" + index + "/_search",
+        "{\"query\": {\"etfsr_fuzzy\": {\"body\": \"compile\"}}}");
+    while (client.call("GET", "/_etfsr/stats", "").findValue("pending").asInt() > 0) {
+      TimeUnit.MILLISECONDS.sleep(20);
+    }
+  }
+
+  private void create(String index, int shards) throws IOException {
+    client.call(
+        "PUT",
+        "/" + index,
+        """
+        {"settings": {"number_of_shards": %d, "number_of_replicas": 0},
+         "mappings": {"properties": {"body": {"type": "text"}}}}
+        """
+            .formatted(shards));
+  }
+
+  private void load(String index, int shards, List<String> titles, int copies) throws IOException {
+    create(index, shards);
+    for (int i = 0; i < copies; i++) {
+      HttpReport.add(client, index, titles);
+      client.call("POST", "/" + index + "/_refresh", "");
+    }
+  }
+
+  private static List<Load> loads(List<Row> rows) {
+    return rows.stream().flatMap(row -> Stream.of(row.ours, row.stock)).distinct().toList();
+  }
+
+  /** The loads take turns, and each one's fastest round counts. */
+  private void means(
+      String title, String index, List<Row> rows, int clients, int warmUps, int rounds)
+      throws Exception {
+    Map<Load, Double> best = new HashMap<>();
+    try (ExecutorService pool = Executors.newFixedThreadPool(clients)) {
+      for (int round = -warmUps; round < rounds; round++) {
+        for (Load load : loads(rows)) {
+          if (load.isOurs()) {
+            forgetWords(index);
+          }
+          long start = System.nanoTime();
+          for (Future<Void> batch : pool.invokeAll(batches(index, load))) {
+            batch.get();
+          }
+          if (round >= 0) {
+            best.merge(load, (System.nanoTime() - start) / 1e3 / load.texts.size(), Math::min);
+          }
+        }
+      }
+    }
+    Table table =
+        new Table(title + ", µs a search", "etfsr", "µs", "stock", "µs", "stock's time over ours");
+    rows.forEach(
+        row ->
+            table.row(
+                row.label,
+                best.get(row.ours),
+                row.stockLabel,
+                best.get(row.stock),
+                Table.times(best.get(row.stock), best.get(row.ours))));
+  }
+
+  private static List<String> bodies(Load load) {
+    List<String> bodies = new ArrayList<>();
+    for (int from = 0; from < load.texts.size(); from += SEARCHES_A_REQUEST) {
+      bodies.add(
+          load.texts.stream()
+              .skip(from)
+              .limit(SEARCHES_A_REQUEST)
+              .map(load::search)
+              .collect(Collectors.joining()));
+    }
+    return bodies;
+  }
+
+  private List<Callable<Void>> batches(String index, Load load) {
+    List<Callable<Void>> batches = new ArrayList<>();
+    for (String body : bodies(load)) {
+      batches.add(
+          () -> {
+            HttpReport.search(client, "/" + index + "/_msearch?max_concurrent_searches=1", body);
+            return null;
+          });
+    }
+    return batches;
+  }
+
+  /** Ours and stock take turns text by text, so that both meet the same pauses. */
+  private void tails(String title, List<Row> rows) throws IOException, InterruptedException {
+    Table table =
+        new Table(title + ", µs", "etfsr", "p50", "p99", "stock's p50", "stock's p99", "at p99");
+    for (Row row : rows) {
+      forgetWords("shop");
+      Latencies ours = new Latencies();
+      Latencies stock = new Latencies();
+      for (String text : row.ours.texts) {
+        time(row.ours.search(text), ours);
+        time(row.stock.search(text), stock);
+      }
+      table.row(
+          row.label,
+          ours.micros(50),
+          ours.micros(99),
+          stock.micros(50),
+          stock.micros(99),
+          Table.times(stock.micros(99), ours.micros(99)));
+    }
+  }
+
+  private void time(String search, Latencies latencies) throws IOException {
+    long start = System.nanoTime();
+    HttpReport.search(client, "/shop/_msearch", search);
+    latencies.addSince(start);
+  }
+
+  private void tailsWhileIndexing(List<Row> rows, List<String> titles) throws Exception {
+    AtomicBoolean done = new AtomicBoolean();
+    try (ExecutorService indexer = Executors.newSingleThreadExecutor()) {
+      Future<?> indexing =
+          indexer.submit(
+              () -> {
+                for (int from = 0;
+                    !done.get();
+                    from = (from + DOCUMENTS_A_SECOND) % (titles.size() - DOCUMENTS_A_SECOND)) {
+                  long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+                  HttpReport.add(client, "shop", titles.subList(from, from + DOCUMENTS_A_SECOND));
+                  TimeUnit.NANOSECONDS.sleep(end - System.nanoTime());
+                }
+                return null;
+              });
+      try {
+        tails("The same while 1,000 documents a second are indexed", rows);
+      } finally {
+        done.set(true);
+      }
+      indexing.get();
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.etfsr.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.spell.DirectSpellChecker;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
+import org.etfsr.cli.documents.AnalyzedWords;
+import org.etfsr.lucene.AutomatonCache;
+import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.match.MatchType;
+import org.etfsr.lucene.suggest.CompletionSuggester;
+import org.etfsr.lucene.suggest.PhraseSuggester;
+import org.etfsr.model.Model;
+
+/** A shop's real searches in Lucene, beside the queries that Elasticsearch builds for stock. */
+final class TrafficReport {
+  private static final int WARM_UP_ROUNDS = 6;
+  private static final int ROUNDS = 6;
+
+  private record Row(String label, List<String> texts, IOConsumer<String> search) {}
+
+  private TrafficReport() {}
+
+  static void run() throws IOException {
+    Traffic traffic = Traffic.read();
+    Analyzer analyzer = new StandardAnalyzer();
+    try (Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(analyzer))) {
+      for (String title : traffic.titles()) {
+        Indices.add(writer, title);
+      }
+      writer.forceMerge(1);
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        AutomatonCache.shared().warm(reader, Indices.FIELD);
+        IndexSearcher searcher = new IndexSearcher(reader);
+        searcher.setQueryCache(null);
+        measure(rows(traffic, searcher, analyzer));
+      }
+    }
+  }
+
+  private static List<Row> rows(Traffic traffic, IndexSearcher searcher, Analyzer analyzer) {
+    Model english = Model.builtIn("en");
+    Supplier<EtfsrMatch> match = () -> new EtfsrMatch().field(Indices.FIELD, 1, analyzer);
+    Function<IOFunction<String, Query>, IOConsumer<String>> top =
+        query -> text -> searcher.search(query.apply(text), 10);
+    PhraseSuggester phrases =
+        PhraseSuggester.builder().model(english).build(Indices.FIELD, analyzer);
+    CompletionSuggester completions =
+        CompletionSuggester.builder()
+            .errorModel(english.errorModel())
+            .build(Indices.FIELD, analyzer);
+    DirectSpellChecker checker = new DirectSpellChecker();
+    return List.of(
+        new Row(
+            "exact `match`, meant text",
+            traffic.meant(),
+            top.apply(text -> StockMatch.of(analyzer, text, false, false))),
+        new Row(
+            "`match`, `AUTO`",
+            traffic.mistyped(),
+            top.apply(text -> StockMatch.of(analyzer, text, true, false))),
+        new Row(
+            "`etfsr_match`, no model",
+            traffic.mistyped(),
+            top.apply(text -> match.get().query(text))),
+        new Row(
+            "`etfsr_match`",
+            traffic.mistyped(),
+            top.apply(text -> match.get().model(english).query(text))),
+        new Row(
+            "with `morphology`",
+            traffic.mistyped(),
+            top.apply(text -> match.get().model(english).morphology(true).query(text))),
+        new Row(
+            "exact `match`, right text",
+            traffic.right(),
+            top.apply(text -> StockMatch.of(analyzer, text, false, false))),
+        new Row(
+            "`etfsr_match`, right text",
+            traffic.right(),
+            top.apply(text -> match.get().model(english).query(text))),
+        new Row(
+            "keystroke: `match_bool_prefix`, `AUTO`",
+            traffic.keystrokes(),
+            top.apply(text -> StockMatch.of(analyzer, text, true, true))),
+        new Row(
+            "keystroke: `bool_prefix`",
+            traffic.keystrokes(),
+            top.apply(text -> match.get().model(english).type(MatchType.BOOL_PREFIX).query(text))),
+        new Row(
+            "keystroke: `etfsr_completion`",
+            traffic.keystrokes(),
+            text -> completions.suggest(searcher, text)),
+        new Row(
+            "`term` suggester",
+            traffic.mistyped(),
+            text -> {
+              for (String word : AnalyzedWords.of(text, analyzer)) {
+                checker.suggestSimilar(new Term(Indices.FIELD, word), 5, searcher.getIndexReader());
+              }
+            }),
+        new Row("`etfsr_phrase`", traffic.mistyped(), text -> phrases.suggest(searcher, text)));
+  }
+
+  /** The rows take turns, and each one's fastest round counts. Each starts with no word known. */
+  private static void measure(List<Row> rows) throws IOException {
+    Latencies[] best = new Latencies[rows.size()];
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      for (int i = 0; i < best.length; i++) {
+        AutomatonCache.shared().forgetWords();
+        Latencies latencies = new Latencies();
+        for (String text : rows.get(i).texts) {
+          long start = System.nanoTime();
+          rows.get(i).search.accept(text);
+          latencies.addSince(start);
+        }
+        best[i] = round <= 0 || latencies.meanMicros() < best[i].meanMicros() ? latencies : best[i];
+      }
+    }
+    Table table = new Table("A shop's searches in Lucene, µs", "request", "mean", "p50", "p99");
+    for (int i = 0; i < best.length; i++) {
+      table.row(rows.get(i).label, best[i].meanMicros(), best[i].micros(50), best[i].micros(99));
+    }
+  }
+}

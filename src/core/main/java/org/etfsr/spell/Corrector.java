@@ -1,0 +1,169 @@
+package org.etfsr.spell;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etfsr.Internal;
+import org.etfsr.reading.CandidatePricer;
+import org.etfsr.reading.TextLattice;
+import org.etfsr.reading.TextLattice.Path;
+import org.etfsr.spell.LanguageModel.Word;
+import org.etfsr.spell.TokenCandidates.Reading;
+import org.etfsr.walk.StepBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Corrects running text: it replaces unknown words and repairs spaces, choosing the likeliest
+ * sequence. Case and punctuation are kept. Names, numbers and addresses are left alone, as is a
+ * word that is likelier to be new than mistyped, the more so if the text repeats it. Immutable and
+ * thread-safe.
+ *
+ * <p>No state carries over from call to call, so a long text can be corrected a line at a time.
+ */
+public final class Corrector {
+  private static final int BEAM_WIDTH = 12;
+
+  private final Speller speller;
+  private final TokenCandidates readings;
+  private final Sentences sentences;
+
+  /**
+   * Takes a moment, since it learns what the vocabulary's words look like.
+   *
+   * @param userWords never changed, in any letter case
+   */
+  @Internal
+  public Corrector(Speller speller, Ngrams ngrams, Collection<String> userWords) {
+    this.speller = speller;
+    LanguageModel language = new LanguageModel(speller, ngrams);
+    readings =
+        new TokenCandidates(
+            speller,
+            language,
+            userWords.stream()
+                .map(word -> word.toLowerCase(speller.locale()))
+                .collect(Collectors.toSet()));
+    sentences = new Sentences(language, speller.errors().frequencyWeight());
+  }
+
+  public String correct(String text) {
+    return apply(corrections(text), text);
+  }
+
+  /** As the other, on one budget for all words. */
+  @Internal
+  public String correct(String text, StepBudget steps) {
+    return apply(
+        corrections(text, WordUses.NONE, (word, size) -> speller.suggest(word, size, steps)), text);
+  }
+
+  @Internal
+  public static String apply(List<Correction> corrections, String text) {
+    StringBuilder corrected = new StringBuilder();
+    int copied = 0;
+    for (Correction correction : corrections) {
+      corrected.append(text, copied, correction.start()).append(correction.replacement());
+      copied = correction.end();
+    }
+    return corrected.append(text, copied, text.length()).toString();
+  }
+
+  /** The changes that {@link #correct} makes, from left to right. */
+  public List<Correction> corrections(String text) {
+    return corrections(text, WordUses.NONE);
+  }
+
+  /** As the other, for one line of a text whose words are counted. */
+  @Internal
+  public List<Correction> corrections(String line, WordUses inText) {
+    return corrections(line, inText, speller::suggestWithinSteps);
+  }
+
+  @Internal
+  public WordUses count(List<String> lines) {
+    return new WordUses(
+        lines.stream().flatMap(line -> TextToken.split(line).stream()), speller.locale());
+  }
+
+  private List<Correction> corrections(
+      String text, WordUses around, TokenCandidates.Candidates candidates) {
+    List<TextToken> tokens = TextToken.split(text);
+    Repeats repeats = new Repeats(new WordUses(tokens.stream(), speller.locale()), around);
+    List<Path<Reading>> paths =
+        TextLattice.best(
+            tokens.size(),
+            index -> readings.at(text, tokens, index, repeats, candidates),
+            sentences,
+            BEAM_WIDTH,
+            Double.POSITIVE_INFINITY);
+    return paths.getFirst().arcs().stream()
+        .flatMap(it -> Stream.ofNullable(it.correction()))
+        .toList();
+  }
+
+  /**
+   * The nearest corrections of an unknown word, for a caller that sees no text around it. There are
+   * none for a word that is likelier to be right.
+   */
+  @Internal
+  public List<String> correctAlone(String word, int size, int maxEdits, StepBudget steps) {
+    return readings.alone(
+        word, size, (typed, wanted) -> speller.suggestNearest(typed, wanted, maxEdits, steps));
+  }
+
+  /** The words that are open to correction, sure or not, each with its best suggestions alone. */
+  @Internal
+  public List<UnknownWord> unknownWords(String text, int size, StepBudget steps) {
+    List<TextToken> tokens = TextToken.split(text);
+    List<UnknownWord> unknown = new ArrayList<>();
+    for (int index = 0; index < tokens.size(); index++) {
+      TextToken token = tokens.get(index);
+      if (token.kind() == TextToken.Kind.WORD
+          && readings.isCorrectable(tokens, index)
+          && !readings.isAbbreviation(text, token)
+          && !speller.isKnown(token.text())) {
+        List<String> suggestions =
+            speller.suggest(token.text(), size, steps).stream().map(Suggestion::word).toList();
+        String written = text.substring(token.start(), token.end());
+        unknown.add(new UnknownWord(written, token.start(), token.end(), suggestions));
+      }
+    }
+    return unknown;
+  }
+
+  /** Prices a reading by the two words before it. */
+  private record Sentences(LanguageModel language, float weight)
+      implements TextLattice.Language<Reading> {
+    @Override
+    public double cost(Path<Reading> before, Reading next) {
+      double rarity = 0;
+      long beforeLast = key(before, 1);
+      long last = key(before, 0);
+      for (Word word : next.words()) {
+        rarity += language.cost(beforeLast, last, word);
+        beforeLast = last;
+        last = word.key();
+      }
+      return CandidatePricer.cost(next.cost(), rarity, weight);
+    }
+
+    @Override
+    public boolean endAlike(Path<Reading> one, Path<Reading> other) {
+      return key(one, 0) == key(other, 0) && key(one, 1) == key(other, 1);
+    }
+
+    /** Of the word so many before a path's last. A text starts after a full stop. */
+    private static long key(@Nullable Path<Reading> path, int back) {
+      Reading last = path == null ? null : path.last();
+      if (path == null || last == null) {
+        return back == 0 ? TextToken.STOP_KEY : 0;
+      }
+      int size = last.words().size();
+      return back < size
+          ? last.words().get(size - 1 - back).key()
+          : key(path.before(), back - size);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.etfsr.host;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.Query;
+import org.etfsr.lucene.AnalyzerTokens;
+import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.match.MatchType;
+import org.etfsr.lucene.match.Syntax;
+
+/**
+ * Resolves a request's field names against a shard's mapping, and adds each text field with its
+ * analyzer to an {@link EtfsrMatch}. Numbers, dates and the like get the host's own query.
+ */
+record MatchFields(Shard shard, MatchOptions options) {
+  private Map<String, Float> orDefault(Map<String, Float> patterns) {
+    return patterns.isEmpty()
+        ? FieldNames.parse("index.query.default_field", shard.defaultFields())
+        : patterns;
+  }
+
+  private Map<String, Float> resolve(Map<String, Float> patterns) {
+    return new TreeMap<>(shard.searchedFields(orDefault(patterns)));
+  }
+
+  /**
+   * The nested objects that a search must enter to reach these fields. It takes the query to stand
+   * at the outermost of them: a wildcard also names deeper fields, which the query cannot match
+   * from there.
+   */
+  List<String> nestedPaths(Map<String, Float> patterns) {
+    List<String> paths =
+        resolve(patterns).keySet().stream()
+            .map(it -> Objects.requireNonNullElse(shard.nestedPath(it), ""))
+            .distinct()
+            .toList();
+    return paths.contains("")
+        ? List.of()
+        : paths.stream()
+            .filter(path -> paths.stream().noneMatch(outer -> path.startsWith(outer + ".")))
+            .toList();
+  }
+
+  /** Returns false if no field is mapped. */
+  boolean addTo(EtfsrMatch match, Map<String, Float> patterns) {
+    Map<String, Float> wanted = orDefault(patterns);
+    match.topBoost(wanted.values().stream().reduce(0f, Math::max));
+    boolean lenient = options.lenient(wanted.containsKey("*"));
+    Map<String, Float> fields = resolve(wanted);
+    fields.forEach(
+        (name, boost) -> {
+          MappedField field = shard.mapped(name);
+          if (field.holdsWords()) {
+            addText(match, field, boost);
+            Analyzer quoted = analyzer(field.searchQuoteAnalyzer());
+            match.analyzerWords(quoted, shard.wordsOf(quoted));
+            match.inPhrases(
+                field.name(),
+                quoted,
+                field.hasPositions() ? null : (text, type) -> stock(text, type, name, lenient));
+          }
+        });
+    Map<String, Float> exact = options.exactFields();
+    match.exactFields(
+        exact.isEmpty()
+            ? List.of()
+            : resolve(exact).keySet().stream().map(it -> shard.mapped(it).name()).toList());
+    match.otherFields(
+        (text, type) ->
+            fields.entrySet().stream()
+                .filter(it -> !shard.mapped(it.getKey()).holdsWords())
+                .<Query>map(
+                    it -> new BoostQuery(stock(text, type, it.getKey(), lenient), it.getValue()))
+                .toList());
+    return !fields.isEmpty();
+  }
+
+  /** Numbers, dates and the like have no typos, and are matched as stock matches them. */
+  private Query stock(String text, MatchType type, String field, boolean lenient) {
+    try {
+      return shard.stockMatch(
+          new Shard.StockMatch(
+              text,
+              field,
+              type,
+              type.isPhrase() ? options.slop() : 0,
+              options.needsAllWords(),
+              options.minimumShouldMatch(),
+              options.analyzer(),
+              lenient,
+              options.allWithoutWords() && options.syntax() == Syntax.PLAIN));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void addText(EtfsrMatch match, MappedField field, float boost) {
+    Analyzer analyzer = analyzer(field.searchAnalyzer());
+    match.analyzerWords(analyzer, shard.wordsOf(analyzer));
+    MappedField unstemmed =
+        AnalyzerTokens.stems(analyzer, field.name()) ? FieldNames.unstemmed(shard, field) : null;
+    if (unstemmed == null) {
+      match.field(field.name(), boost, analyzer);
+    } else {
+      Analyzer plain = unstemmed.searchAnalyzer();
+      match.field(field.name(), boost, analyzer, unstemmed.name(), plain);
+    }
+  }
+
+  /** The analyzer that the request names, or else the field's own. */
+  private Analyzer analyzer(Analyzer own) {
+    String name = options.analyzer();
+
+    if (name == null) {
+      return own;
+    }
+    Analyzer named = shard.analyzer(name);
+    if (named == null) {
+      throw new IllegalArgumentException("[analyzer] [" + name + "] is not defined");
+    }
+    return named;
+  }
+}

@@ -1,0 +1,177 @@
+package org.etfsr.host;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.etfsr.lucene.Compat;
+import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.match.MatchType;
+import org.etfsr.lucene.match.Prefix;
+import org.etfsr.lucene.match.Syntax;
+import org.etfsr.lucene.match.Typos;
+import org.jspecify.annotations.Nullable;
+
+/** The options of {@code etfsr_match} that a request gave, as plain JSON values. */
+record MatchOptions(Map<String, Object> given) {
+  private static final String TYPE = "type";
+  private static final String OPERATOR = "operator";
+  private static final String MINIMUM = "minimum_should_match";
+  private static final String ANALYZER = "analyzer";
+  private static final String SLOP = "slop";
+  private static final String LENIENT = "lenient";
+  private static final String ZERO_TERMS = "zero_terms_query";
+
+  private static final String PREFIX = "prefix";
+  private static final String TYPOS = "typos";
+  private static final String SYNTAX = "syntax";
+  private static final String EXACT_FIELDS = "exact_fields";
+  private static final String EXACT_WORDS = "exact_words";
+
+  /** A node that knows only format 1 would pass over these in silence. */
+  private static final Set<String> SINCE_FORMAT_2 =
+      Set.of(PREFIX, TYPOS, SYNTAX, EXACT_FIELDS, EXACT_WORDS);
+
+  static final Map<String, RequestOption<EtfsrMatch>> OPTIONS = options();
+
+  private enum Operator {
+    OR,
+    AND
+  }
+
+  private enum ZeroTerms {
+    NONE,
+    ALL
+  }
+
+  private static Map<String, RequestOption<EtfsrMatch>> options() {
+    Map<String, RequestOption<EtfsrMatch>> options = new HashMap<>();
+    options.put(TYPE, RequestOption.ofName(MatchOptions::type, EtfsrMatch::type));
+    options.put("scoring", RequestOption.ofName(OptionValues::parseScoring, EtfsrMatch::scoring));
+    options.put("tie_breaker", RequestOption.ofFloat(EtfsrMatch::tieBreaker));
+    options.put(SLOP, RequestOption.ofInt(EtfsrMatch::slop));
+    options.put("split_join", RequestOption.ofBoolean(EtfsrMatch::splitJoin));
+    options.put("typos_in_numbers", RequestOption.ofBoolean(EtfsrMatch::typosInNumbers));
+    options.put(
+        PREFIX,
+        new RequestOption<>(
+            RequestOption.Shape.BOOLEAN_OR_STRING, (match, value) -> match.prefix(prefix(value))));
+    options.put(TYPOS, RequestOption.ofName(MatchOptions::typos, EtfsrMatch::typos));
+    options.put(SYNTAX, RequestOption.ofName(MatchOptions::syntax, EtfsrMatch::syntax));
+    options.put(EXACT_WORDS, RequestOption.ofStrings(EtfsrMatch::exactWords));
+    // These are read where they are needed.
+    options.put(EXACT_FIELDS, RequestOption.ofStrings((match, names) -> checkExactFields(names)));
+    options.put(LENIENT, RequestOption.ofBoolean((match, value) -> {}));
+    options.put(
+        MINIMUM, new RequestOption<>(RequestOption.Shape.NUMBER_AS_TEXT, (match, value) -> {}));
+    for (String name : List.of(OPERATOR, ANALYZER, ZERO_TERMS)) {
+      options.put(name, RequestOption.ofString((match, value) -> {}));
+    }
+    return Map.copyOf(options);
+  }
+
+  /** A library builder with these options. A bad value is refused by its name. */
+  EtfsrMatch toMatch() {
+    EtfsrMatch match = new EtfsrMatch();
+    RequestOption.applyAll(MatchRequest.NAME, OPTIONS, given, match);
+    withoutWords();
+    String minimum = minimumShouldMatch();
+    if (minimum != null) {
+      match.minimumShouldMatch(MinimumShouldMatch.parse(minimum));
+    }
+    return needsAllWords() ? match.minimumShouldMatch(words -> words) : match;
+  }
+
+  private static Prefix prefix(Object value) {
+    return switch (value.toString()) {
+      case "false" -> Prefix.NONE;
+      case "true" -> Prefix.LAST;
+      case "all" -> Prefix.ALL;
+      default ->
+          throw new IllegalArgumentException(
+              "[" + PREFIX + "] must be one of [true, false, all], but was [" + value + "]");
+    };
+  }
+
+  private static Typos typos(String name) {
+    return OptionValues.oneOf(TYPOS, List.of(Typos.values()), name);
+  }
+
+  Typos typos() {
+    return typos((String) given.getOrDefault(TYPOS, Typos.ALWAYS.name()));
+  }
+
+  private static Syntax syntax(String name) {
+    return OptionValues.oneOf(SYNTAX, List.of(Syntax.values()), name);
+  }
+
+  Syntax syntax() {
+    return syntax((String) given.getOrDefault(SYNTAX, Syntax.PLAIN.name()));
+  }
+
+  private static void checkExactFields(List<String> names) {
+    FieldNames.parseFew(EXACT_FIELDS, names);
+    if (names.stream().anyMatch(name -> name.contains("^"))) {
+      throw new IllegalArgumentException("[" + EXACT_FIELDS + "] takes no boosts; [fields] does");
+    }
+  }
+
+  MatchOptions with(Typos typos) {
+    MatchOptions copy = new MatchOptions(new TreeMap<>(given));
+    copy.given.put(TYPOS, typos.name().toLowerCase(Locale.ROOT));
+    return copy;
+  }
+
+  Map<String, Float> exactFields() {
+    return FieldNames.parse(EXACT_FIELDS, RequestOption.strings(given.get(EXACT_FIELDS)));
+  }
+
+  boolean needsFormat2() {
+    return !Collections.disjoint(SINCE_FORMAT_2, given.keySet());
+  }
+
+  private static MatchType type(String name) {
+    return OptionValues.oneOf(TYPE, Arrays.asList(MatchType.values()), name);
+  }
+
+  MatchType type() {
+    return type((String) given.getOrDefault(TYPE, MatchType.BEST_FIELDS.name()));
+  }
+
+  boolean needsAllWords() {
+    String name = (String) given.getOrDefault(OPERATOR, Operator.OR.name());
+    return OptionValues.oneOf(OPERATOR, List.of(Operator.values()), name) == Operator.AND;
+  }
+
+  boolean allWithoutWords() {
+    String name = (String) given.getOrDefault(ZERO_TERMS, ZeroTerms.NONE.name());
+    return OptionValues.oneOf(ZERO_TERMS, List.of(ZeroTerms.values()), name) == ZeroTerms.ALL;
+  }
+
+  /** The query for a text that has no words. */
+  Query withoutWords() {
+    return allWithoutWords() ? Compat.matchAll() : new MatchNoDocsQuery("the text has no words");
+  }
+
+  @Nullable String minimumShouldMatch() {
+    return (String) given.get(MINIMUM);
+  }
+
+  @Nullable String analyzer() {
+    return (String) given.get(ANALYZER);
+  }
+
+  int slop() {
+    return (Integer) given.getOrDefault(SLOP, 0);
+  }
+
+  boolean lenient(boolean otherwise) {
+    return (Boolean) given.getOrDefault(LENIENT, otherwise);
+  }
+}

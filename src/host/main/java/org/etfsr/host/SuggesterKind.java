@@ -1,0 +1,29 @@
+package org.etfsr.host;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.etfsr.lucene.suggest.IndexSuggester;
+
+/**
+ * One suggester as requests know it.
+ *
+ * @param stockName the stock suggester whose shape its replies have
+ * @param options its own, by name; {@link SuggestRequest} has those of all kinds
+ */
+public record SuggesterKind<B extends IndexSuggester.Builder<B>>(
+    String name, String stockName, Supplier<B> builders, Map<String, RequestOption<B>> options) {
+  /**
+   * Whether each option of a reply has its {@code freq} and {@code edits}, and not {@code
+   * collate_match}.
+   */
+  public boolean repliesWithCounts() {
+    return !stockName.equals("phrase");
+  }
+
+  /** A library builder with these values of this kind's options. */
+  public B builder(Map<String, Object> values) {
+    B builder = builders.get();
+    RequestOption.applyAll(name, options, values, builder);
+    return builder;
+  }
+}

@@ -1,0 +1,337 @@
+package org.etfsr.lucene;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Terms;
+import org.etfsr.Internal;
+import org.etfsr.automaton.CountedLexicon;
+import org.etfsr.automaton.MemoryBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds each segment's terms as a compiled automaton, which makes searches many times faster and
+ * never changes their results. Thread-safe.
+ *
+ * <p>The first search of a field starts its compile in the background and does not wait for it. An
+ * automaton is dropped when its segment closes, or when memory is short and it lies idle. A field
+ * that does not fit is searched directly and tried again later.
+ *
+ * <p>Beside an automaton, it remembers what whole-text searches and suggesters have worked out
+ * about single words. That is charged to the same budget, and gives way to automata.
+ */
+public final class AutomatonCache implements Closeable {
+  /** When memory is short, automata that were not used for this long make room. */
+  private static final long IDLE_NANOS = TimeUnit.MINUTES.toNanos(5);
+
+  private static final int SHARED_HEAP_PERCENT = 10;
+
+  /** What all memos may hold together: a fifth of the usual budget, up to this. */
+  private static final long MEMO_BYTES = Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 50);
+
+  private static final AutomatonCache NONE = new AutomatonCache(Runnable::run, MemoryBudget.of(0));
+  private static final AutomatonCache SHARED =
+      new AutomatonCache(
+          idlingThread(),
+          MemoryBudget.of(Runtime.getRuntime().maxMemory() / 100 * SHARED_HEAP_PERCENT));
+
+  static {
+    NONE.closed.set(true);
+  }
+
+  /**
+   * A snapshot of a cache's figures.
+   *
+   * @param automata the automata held now, one for each field and segment
+   * @param bytes the heap that they take, with what is remembered beside them
+   * @param pending the compiles that are queued or running
+   * @param builds the compiles that have succeeded
+   * @param refusals the compiles that did not fit in the budget
+   */
+  public record Stats(int automata, long bytes, int pending, long builds, long refusals) {}
+
+  /** Told now and then how many more bytes a search may soon need. It may throw to stop it. */
+  final LongConsumer heapCheck;
+
+  private final Executor executor;
+  private final MemoryBudget budget;
+  private final MemoryBudget memoBudget;
+  private final LongSupplier nanoClock;
+  private final Map<IndexReader.CacheKey, Map<String, CompiledField>> segments;
+  private final LongAdder builds;
+  private final LongAdder refusals;
+  private final AtomicLong lastSweep;
+  private final AtomicBoolean closed;
+  private final RequestLimits limits;
+
+  private volatile boolean remembers = true;
+
+  /** Compiles on the executor. The budget covers finished automata and compiles under way. */
+  public AutomatonCache(Executor executor, MemoryBudget budget) {
+    this(executor, budget, bytes -> {});
+  }
+
+  /** As the other, with a check that throws when the heap is nearly full. */
+  @Internal
+  public AutomatonCache(Executor executor, MemoryBudget budget, LongConsumer heapCheck) {
+    this(executor, budget, heapCheck, System::nanoTime);
+  }
+
+  AutomatonCache(
+      Executor executor, MemoryBudget budget, LongConsumer heapCheck, LongSupplier nanoClock) {
+    this.heapCheck = heapCheck;
+    this.executor = executor;
+    this.budget = budget;
+    memoBudget = both(MemoryBudget.of(MEMO_BYTES), budget);
+    this.nanoClock = nanoClock;
+    lastSweep = new AtomicLong(nanoClock.getAsLong());
+    segments = new ConcurrentHashMap<>();
+    builds = new LongAdder();
+    refusals = new LongAdder();
+    closed = new AtomicBoolean();
+    limits = RequestLimits.NONE;
+  }
+
+  private AutomatonCache(AutomatonCache shared, RequestLimits limits) {
+    heapCheck = shared.heapCheck;
+    executor = shared.executor;
+    budget = shared.budget;
+    nanoClock = shared.nanoClock;
+    lastSweep = shared.lastSweep;
+    segments = shared.segments;
+    builds = shared.builds;
+    refusals = shared.refusals;
+    closed = shared.closed;
+    this.limits = limits;
+    memoBudget = shared.memoBudget;
+    remembers = shared.remembers;
+  }
+
+  /**
+   * A view of this cache for one request. Every walk that is given it counts against the limits.
+   */
+  @Internal
+  public AutomatonCache within(RequestLimits limits) {
+    return new AutomatonCache(this, limits);
+  }
+
+  @Internal
+  public RequestLimits limits() {
+    return limits;
+  }
+
+  private static MemoryBudget both(MemoryBudget part, MemoryBudget whole) {
+    return new MemoryBudget() {
+      @Override
+      public boolean tryReserve(long bytes) {
+        if (!part.tryReserve(bytes)) {
+          return false;
+        }
+        boolean granted = whole.tryReserve(bytes);
+        if (!granted) {
+          part.release(bytes);
+        }
+        return granted;
+      }
+
+      @Override
+      public void release(long bytes) {
+        whole.release(bytes);
+        part.release(bytes);
+      }
+    };
+  }
+
+  /** The default: a tenth of the heap, and one daemon thread that ends when it has no work. */
+  public static AutomatonCache shared() {
+    return SHARED;
+  }
+
+  /** Compiles nothing, so that every search walks the term dictionary directly. */
+  public static AutomatonCache none() {
+    return NONE;
+  }
+
+  private static Executor idlingThread() {
+    return new ThreadPoolExecutor(
+        0,
+        1,
+        100,
+        TimeUnit.MILLISECONDS,
+        new LinkedBlockingQueue<>(),
+        Thread.ofPlatform().name("etfsr-compile").daemon().factory());
+  }
+
+  /** Compiles a field on the calling thread, for every segment that lacks it and where it fits. */
+  public void warm(IndexReader reader, String field) throws IOException {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      CompiledField entry = leaf.reader().terms(field) == null ? null : entry(leaf.reader(), field);
+      if (entry != null) {
+        entry.offer(leaf.reader());
+        compile(entry);
+      }
+    }
+  }
+
+  /** Starts in the background the compiles that a search of the field would start. */
+  @Internal
+  public void request(IndexReader reader, String field) throws IOException {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Terms terms = leaf.reader().terms(field);
+      if (terms != null) {
+        get(leaf.reader(), field, terms.size());
+      }
+    }
+  }
+
+  /**
+   * The field's automaton, or null if it is not ready; its compile is then on its way.
+   *
+   * @param termCount as the reader reports it. One that shows only some terms gets no automaton.
+   */
+  @Nullable CountedLexicon get(LeafReader reader, String field, long termCount) {
+    CompiledField entry = entry(reader, field);
+    if (entry == null) {
+      return null;
+    }
+    CountedLexicon lexicon = entry.use();
+    if (lexicon == null && entry.request(reader, nanoClock.getAsLong())) {
+      try {
+        executor.execute(() -> compileInBackground(entry));
+      } catch (RejectedExecutionException e) {
+        entry.postpone(nanoClock.getAsLong());
+      }
+    }
+    return entry.hasTermCount(termCount) ? lexicon : null;
+  }
+
+  /** For a field that {@link #get} has just given an automaton for. */
+  Memo memo(LeafReader reader, String field) {
+    CompiledField entry = remembers ? entry(reader, field) : null;
+    return entry == null ? Memo.NONE : entry.memo();
+  }
+
+  /** Forgets what searches have worked out about words, and keeps the automata. */
+  @Internal
+  public void forgetWords() {
+    forEachMemo(Memo::clear);
+  }
+
+  /** For benchmarks that replay their inputs, and would otherwise time only look-ups. */
+  @Internal
+  public void rememberNoWords() {
+    remembers = false;
+    forgetWords();
+  }
+
+  private void forEachMemo(Consumer<Memo> action) {
+    segments.values().forEach(fields -> fields.values().forEach(it -> action.accept(it.memo())));
+  }
+
+  private @Nullable CompiledField entry(LeafReader reader, String field) {
+    IndexReader.CacheHelper core = closed.get() ? null : reader.getCoreCacheHelper();
+    if (core == null) {
+      return null;
+    }
+    Map<String, CompiledField> fields = segments.get(core.getKey());
+    if (fields == null) {
+      fields =
+          segments.computeIfAbsent(
+              core.getKey(),
+              key -> {
+                core.addClosedListener(closedKey -> drop(segments.remove(closedKey)));
+                return new ConcurrentHashMap<>();
+              });
+    }
+    CompiledField entry = fields.get(field);
+    return entry != null
+        ? entry
+        : fields.computeIfAbsent(field, name -> new CompiledField(name, budget, memoBudget));
+  }
+
+  private void compileInBackground(CompiledField entry) {
+    try {
+      compile(entry);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void compile(CompiledField entry) throws IOException {
+    switch (entry.compile(nanoClock)) {
+      case BUILT -> builds.increment();
+      case REFUSED -> {
+        refusals.increment();
+        forEachMemo(Memo::giveWay);
+        evictIdle();
+      }
+      case SKIPPED -> {}
+    }
+    if (closed.get()) {
+      entry.drop();
+    }
+  }
+
+  private void evictIdle() {
+    long now = nanoClock.getAsLong();
+    long last = lastSweep.get();
+    if (now - last >= IDLE_NANOS && lastSweep.compareAndSet(last, now)) {
+      segments.values().forEach(fields -> fields.values().removeIf(CompiledField::dropIfIdle));
+    }
+  }
+
+  private static void drop(@Nullable Map<String, CompiledField> fields) {
+    if (fields != null) {
+      for (String field : List.copyOf(fields.keySet())) {
+        CompiledField entry = fields.remove(field);
+        if (entry != null) {
+          entry.drop();
+        }
+      }
+    }
+  }
+
+  public Stats stats() {
+    int automata = 0;
+    long bytes = 0;
+    int pending = 0;
+    for (Map<String, CompiledField> fields : segments.values()) {
+      for (CompiledField entry : fields.values()) {
+        long held = entry.bytes();
+        automata += held > 0 ? 1 : 0;
+        bytes += held + entry.memo().bytes();
+        pending += entry.isPending() ? 1 : 0;
+      }
+    }
+    return new Stats(automata, bytes, pending, builds.sum(), refusals.sum());
+  }
+
+  /** Drops all automata. Later searches compile them again. */
+  public void clear() {
+    segments.values().forEach(AutomatonCache::drop);
+  }
+
+  /** Drops all automata, and compiles no more unless this is the {@linkplain #shared} cache. */
+  @Override
+  public void close() {
+    closed.set(this != SHARED);
+    clear();
+  }
+}

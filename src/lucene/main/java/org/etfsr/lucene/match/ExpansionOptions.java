@@ -1,0 +1,31 @@
+package org.etfsr.lucene.match;
+
+import org.etfsr.lucene.FormSource;
+import org.etfsr.lucene.Scoring;
+import org.etfsr.lucene.WordQueries;
+import org.etfsr.reading.TypoPolicy;
+
+/**
+ * The options that decide which terms a query's words match and how those are scored. A field that
+ * must match exactly gets a stricter copy.
+ */
+record ExpansionOptions(TypoPolicy policy, FormSource morphologies, Scoring scoring) {
+  ExpansionOptions with(TypoPolicy other) {
+    return new ExpansionOptions(other, morphologies, scoring);
+  }
+
+  ExpansionOptions none() {
+    return new ExpansionOptions(policy.exact(), FormSource.NONE, scoring);
+  }
+
+  /** See {@link WordQueries#signature}. */
+  int signature(String rest) {
+    String spaces = policy.splitJoin() + " " + policy.typosInNumbers();
+    return WordQueries.signature(
+        policy.walk(), morphologies, scoring, rest + " " + spaces + policy.exactWords().hashCode());
+  }
+
+  ExpansionOptions withoutTypos() {
+    return with(policy.exact());
+  }
+}

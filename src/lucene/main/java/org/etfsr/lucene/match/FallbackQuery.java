@@ -1,0 +1,70 @@
+package org.etfsr.lucene.match;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.etfsr.lucene.ProbeSearch;
+import org.etfsr.lucene.RequestLimits;
+import org.etfsr.lucene.VisitedReader;
+import org.jspecify.annotations.Nullable;
+
+/** Forgives typos only if the text as typed finds nothing that passes the filter. */
+final class FallbackQuery extends Query {
+  private final Query asTyped;
+  private final Query forgiving;
+  private final @Nullable Query filter;
+  private final RewriteCache rewritten;
+  private final RequestLimits limits;
+
+  FallbackQuery(
+      Query asTyped,
+      Query forgiving,
+      @Nullable Query filter,
+      VisitedReader visited,
+      RequestLimits limits) {
+    this.limits = limits;
+    this.asTyped = asTyped;
+    this.forgiving = forgiving;
+    this.filter = filter;
+    rewritten = new RewriteCache(visited);
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) throws IOException {
+    return limits.rewrite(
+        this,
+        searcher,
+        () ->
+            rewritten.on(
+                searcher, own -> ProbeSearch.findsAny(own, asTyped, filter) ? asTyped : forgiving));
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    rewritten.orElse(forgiving).visit(visitor);
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    return "("
+        + asTyped.toString(defaultField)
+        + ") or else ("
+        + forgiving.toString(defaultField)
+        + ")";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FallbackQuery that
+        && asTyped.equals(that.asTyped)
+        && forgiving.equals(that.forgiving)
+        && Objects.equals(filter, that.filter);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(classHash(), forgiving, filter);
+  }
+}

@@ -1,0 +1,159 @@
+package org.etfsr.lucene.match;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MultiPhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
+import org.etfsr.lucene.Compat;
+import org.etfsr.lucene.Expansion;
+import org.etfsr.reading.Reading;
+import org.etfsr.reading.TypedWord;
+
+/**
+ * Finds a row's words in order. A {@link MultiPhraseQuery} over their terms decides what matches,
+ * and is what highlighters see. It cannot weigh terms, so the words' own queries give the score.
+ */
+record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
+  /** The phrase's own score only breaks ties, in favour of nearer and repeated words. */
+  private static final float PROXIMITY_WEIGHT = 0.01f;
+
+  /** Readings with other spaces that are tried beside the plain one. */
+  private static final int MAX_RESPACINGS = 16;
+
+  /** A phrase's terms count against the clause limit, which all clauses of a request share. */
+  private static final int MAX_SHOWN_TERMS = 64;
+
+  /** One position: the terms allowed there, and what scores them. */
+  private record Place(int gap, Set<BytesRef> terms, Query scoring) {}
+
+  /**
+   * The query.
+   *
+   * @param asked false for a synonym, whose words are enough where a field has no positions
+   * @param siblings the phrases that share the clause limit, this one included
+   */
+  Query query(boolean asked, int siblings) throws IOException {
+    RankedReadings row = in.row();
+    List<Place> places = new ArrayList<>();
+    for (int i = 0; i < row.words.size(); i++) {
+      TypedWord word = row.words.get(i);
+      Place place = place(word.name(), word.gap(), in.terms(i, false));
+      for (String typed : row.isCrowded(i) ? in.starts(word) : List.<String>of()) {
+        place.terms.addAll(
+            PhraseCompletions.beside(
+                wordsBefore(i), searcher, in.field().name(), typed, in.search().steps()));
+      }
+      places.add(
+          row.isCrowded(i) ? new Place(place.gap, place.terms, in.word(i, Occur.MUST)) : place);
+    }
+    if (!in.search().hasPositions()) {
+      if (asked) {
+        throw new IllegalArgumentException(
+            "[" + in.field().name() + "] has no positions, so it cannot be searched for a phrase");
+      }
+      return scores(places, Occur.MUST);
+    }
+    List<Reading> respacings = row.respacings();
+    List<Reading> likeliest = respacings.stream().filter(it -> row.regret(it) == 0).toList();
+    // Each respacing is tried beside those of the likeliest reading, and then alone.
+    Stream<List<Reading>> others =
+        respacings.stream()
+            .filter(it -> row.regret(it) > 0)
+            .map(
+                it ->
+                    Stream.concat(
+                            Stream.of(it),
+                            likeliest.stream()
+                                .filter(best -> best.to() <= it.from() || it.to() <= best.from()))
+                        .toList());
+    List<List<Place>> shapes =
+        Stream.of(
+                Stream.of(List.<Reading>of(), likeliest), others, respacings.stream().map(List::of))
+            .flatMap(it -> it)
+            .distinct()
+            .map(changes -> respace(places, changes))
+            .filter(shape -> shape.stream().noneMatch(place -> place.terms.isEmpty()))
+            .limit(1 + MAX_RESPACINGS)
+            .toList();
+    int shownTerms = IndexSearcher.getMaxClauseCount() / 2 / siblings / Math.max(1, shapes.size());
+    return TextQuery.best(
+        shapes.stream().map(shape -> phrase(shape, Math.min(MAX_SHOWN_TERMS, shownTerms))).toList(),
+        0);
+  }
+
+  /** However they are spelt or spaced. */
+  private Query wordsBefore(int index) throws IOException {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    for (int i = 0; i < index; i++) {
+      all.add(in.word(i, Occur.MUST), Occur.FILTER);
+    }
+    return index == 0 ? Compat.matchAll() : all.build();
+  }
+
+  private Place place(String name, int gap, List<Expansion> terms) {
+    Set<BytesRef> allowed = new TreeSet<>();
+    for (Expansion term : terms) {
+      allowed.add(term.term());
+      if (term.weight() == 1) {
+        in.queries().inPhrase(new Term(in.field().name(), term.term()));
+      }
+    }
+    return new Place(gap, allowed, in.query(name, terms));
+  }
+
+  private List<Place> respace(List<Place> plain, List<Reading> changes) {
+    List<Place> places = new ArrayList<>(plain);
+    for (Reading change :
+        changes.stream().sorted(Comparator.comparingInt(Reading::from).reversed()).toList()) {
+      List<Place> span = places.subList(change.from(), change.to());
+      int gap = span.getFirst().gap;
+      span.clear();
+      for (int i = 0; i < change.terms().size(); i++) {
+        span.add(
+            place(
+                change.terms().get(i),
+                i == 0 ? gap : 1,
+                in.part(change, i, 1.0 / change.terms().size())));
+      }
+    }
+    return places;
+  }
+
+  private Query phrase(List<Place> places, int shownTerms) {
+    MultiPhraseQuery.Builder builder = new MultiPhraseQuery.Builder().setSlop(slop);
+    int position = -places.getFirst().gap;
+    int termCount = 0;
+    for (Place place : places) {
+      position += place.gap;
+      termCount += place.terms.size();
+      builder.add(
+          place.terms.stream().map(it -> new Term(in.field().name(), it)).toArray(Term[]::new),
+          position);
+    }
+    Query phrase =
+        termCount > shownTerms
+            ? new WidePhraseQuery(in.field().name(), builder.build(), in.search().heapCheck())
+            : builder.build();
+    return new BooleanQuery.Builder()
+        .add(new BoostQuery(phrase, PROXIMITY_WEIGHT / termCount), Occur.MUST)
+        .add(new OpaqueQuery(scores(places, Occur.SHOULD)), Occur.SHOULD)
+        .build();
+  }
+
+  private static Query scores(List<Place> places, Occur occur) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    places.forEach(place -> all.add(place.scoring, occur));
+    return all.build();
+  }
+}

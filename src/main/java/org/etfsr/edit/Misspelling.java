@@ -1,4 +1,0 @@
-package org.etfsr.edit;
-
-/** What was typed, with what was meant. */
-public record Misspelling(String typed, String meant) {}

@@ -1,4 +1,0 @@
-package org.etfsr.morphology.turkish;
-
-/** One spelling of a morpheme, the sound that it leaves, and what may follow it. */
-record Variant(String surface, Sound sound, Expectation expectation) {}

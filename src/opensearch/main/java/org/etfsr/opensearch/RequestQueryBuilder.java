@@ -1,0 +1,85 @@
+package org.etfsr.opensearch;
+
+import java.io.IOException;
+import java.util.Map;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOFunction;
+import org.etfsr.host.HostStreams;
+import org.etfsr.host.QueryRequest;
+import org.etfsr.host.RequestOption;
+import org.opensearch.core.common.io.stream.StreamInput;
+import org.opensearch.core.common.io.stream.StreamOutput;
+import org.opensearch.core.xcontent.ObjectParser;
+import org.opensearch.core.xcontent.XContentBuilder;
+import org.opensearch.core.xcontent.XContentParser;
+import org.opensearch.index.query.AbstractQueryBuilder;
+import org.opensearch.index.query.QueryBuilder;
+import org.opensearch.index.query.QueryShardContext;
+
+/** A query of OpenSearch's that leaves everything to a {@link QueryRequest}. */
+abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B, R>, R extends QueryRequest>
+    extends AbstractQueryBuilder<B> {
+  final R request;
+
+  RequestQueryBuilder(R request) {
+    this.request = request;
+  }
+
+  RequestQueryBuilder(StreamInput in, IOFunction<HostStreams.In, R> reader) throws IOException {
+    super(in);
+    request = reader.apply(new Streams.In(in));
+  }
+
+  /** A parser of the request's options, {@code boost} and {@code _name}. */
+  static <B extends RequestQueryBuilder<B, R>, R extends QueryRequest> ObjectParser<B, Void> parser(
+      String name, Map<String, RequestOption<R>> options, String... oneRequired) {
+    ObjectParser<B, Void> parser = OptionParser.of(name, options, query -> query.request);
+    parser.declareRequiredFieldSet(oneRequired);
+    parser.declareFloat(B::boost, BOOST_FIELD);
+    parser.declareField(
+        (query, it) -> query.queryName(it),
+        in -> OptionParser.scalar(in),
+        NAME_FIELD,
+        ObjectParser.ValueType.VALUE);
+    return parser;
+  }
+
+  static QueryBuilder parseFilter(XContentParser parser) throws IOException {
+    return parseInnerQueryBuilder(parser);
+  }
+
+  @Override
+  protected void doWriteTo(StreamOutput out) throws IOException {
+    request.writeTo(new Streams.Out(out));
+  }
+
+  @Override
+  protected void doXContent(XContentBuilder builder, Params params) throws IOException {
+    printOptions(builder.startObject(request.name()));
+    builder.endObject();
+  }
+
+  void printOptions(XContentBuilder builder) throws IOException {
+    printBoostAndQueryName(builder.mapContents(request.toJson()));
+  }
+
+  @Override
+  protected Query doToQuery(QueryShardContext context) throws IOException {
+    return request.toQuery(new ContextShard(context));
+  }
+
+  @Override
+  protected boolean doEquals(B other) {
+    return request.equals(other.request);
+  }
+
+  @Override
+  protected int doHashCode() {
+    return request.hashCode();
+  }
+
+  @Override
+  public String getWriteableName() {
+    return request.name();
+  }
+}
