@@ -43,8 +43,6 @@
     <jackson.version>2.22.3</jackson.version>
     <junit.version>5.14.1</junit.version>
     <wordnet.version>1.2</wordnet.version>
-    <!-- Of all random tests, in hexadecimal. If it is empty, each run draws its own. -->
-    <tests.seed/>
   </properties>
 
   <dependencyManagement>
@@ -120,9 +118,6 @@
             <workingDirectory>${top}</workingDirectory>
             <!-- A test that is named on the command line lies in one module only. -->
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-              <tests.seed>${tests.seed}</tests.seed>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -133,9 +128,6 @@
             <workingDirectory>${top}</workingDirectory>
             <!-- A test that is named on the command line lies in one module only. -->
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-              <tests.seed>${tests.seed}</tests.seed>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
