@@ -34,6 +34,12 @@ class DifferentialIT {
   private static final double ROUNDING = 1e-5;
   private static final int QUERIES = 40;
 
+  /** As in stock, a phrase counts only the alternatives that its shard holds. That breaks ties. */
+  private static final double PHRASE_SLACK = 0.05;
+
+  /** Of a round's queries with typos. About one in a thousand differs between shardings. */
+  private static final int MOST_UNFORESEEN = 2;
+
   /** Raise it for a longer search. */
   private static final int ROUNDS = Integer.getInteger("tests.rounds", 3);
 
@@ -113,13 +119,17 @@ class DifferentialIT {
     Draw draw = new Draw(round);
     Indices indices = Indices.of(node, draw);
     List<String> faults = new ArrayList<>();
+    List<String> unforeseen = new ArrayList<>();
     for (int i = 0; i < QUERIES; i++) {
-      compareMatch(indices, draw, faults);
+      compareMatch(indices, draw, faults, unforeseen);
       if (i % 3 == 0) {
         compareFuzzy(indices, draw, faults);
       }
     }
     node.deleteIndices();
+    if (unforeseen.size() > MOST_UNFORESEEN) {
+      faults.addAll(unforeseen);
+    }
     assertTrue(
         faults.isEmpty(),
         () -> Draw.repeat() + " " + indices.kinds + "\n" + String.join("\n", faults));
@@ -175,8 +185,8 @@ class DifferentialIT {
     }
   }
 
-  private static void compareMatch(Indices indices, Draw draw, List<String> faults)
-      throws IOException {
+  private static void compareMatch(
+      Indices indices, Draw draw, List<String> faults, List<String> unforeseen) throws IOException {
     Search search = Search.of(indices, draw);
     String type = search.type;
     String body = search.body;
@@ -222,14 +232,23 @@ class DifferentialIT {
         ours,
         spread,
         faults);
-    // Each shard weighs a prefix's completions, and a word's corrections, by its own documents.
-    if (!type.endsWith("prefix")) {
-      // As in stock, a phrase counts only the synonyms that its shard holds. That breaks ties.
-      double slack = indices.has(fields, "synonyms", "graphed") ? 0.02 : ROUNDING;
-      check(scoresAgree(ours, spread, slack), "one shard's scores", exact, ours, spread, faults);
-    }
-    Outcome forgiving = Outcome.of(draw.oneIn(2) ? indices.one : indices.many, loose);
+    double slack =
+        type.equals("phrase_prefix") || indices.has(fields, "synonyms", "graphed")
+            ? PHRASE_SLACK
+            : ROUNDING;
+    check(scoresAgree(ours, spread, slack), "one shard's scores", exact, ours, spread, faults);
+    Outcome forgiving = Outcome.of(indices.one, loose);
     check(covers(forgiving, stock), "a superset", loose, stock, forgiving, faults);
+    Outcome forgivingSpread = Outcome.of(indices.many, loose);
+    check(covers(forgivingSpread, stock), "a superset", loose, stock, forgivingSpread, faults);
+    // A shard cannot foresee every term that other shards' words lead to, so a few may differ.
+    check(
+        scoresAgree(forgiving, forgivingSpread, PHRASE_SLACK),
+        "one shard's scores",
+        loose,
+        forgiving,
+        forgivingSpread,
+        unforeseen);
   }
 
   private static void compareFuzzy(Indices indices, Draw draw, List<String> faults)

@@ -7,12 +7,15 @@ import static org.etfsr.integration.TestIndex.match;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -55,7 +58,18 @@ class StatisticsIT {
             "{'bool': {'must': [" + near + ", {'term': {'f': 'hose'}}]}}",
             allWords("garden hose", exact),
             match("garden hose", exact + ", 'type': 'phrase'"),
-            allWords("garden hose", ""))) {
+            allWords("garden hose", ""),
+            // Only one shard has the word, and the others have its neighbours.
+            match("gardener", ""),
+            match("arden hose", ""),
+            match("gardn steel", ", 'model': 'en', 'morphology': true"),
+            match("red har", ", 'type': 'bool_prefix'"),
+            match("gardenhose", ""),
+            fuzzy("f", "'value': 'garden', 'fuzziness': 2, 'max_expansions': 2"),
+            fuzzy("f", "'value': 'gardener', 'fuzziness': 2, 'relax': true"),
+            "{'constant_score': {'filter': "
+                + fuzzy("f", "'value': 'gardener', 'fuzziness': 2, 'relax': true")
+                + "}}")) {
       Map<String, Double> expected = scores(one, query);
       Map<String, Double> actual = scores(many, query);
       assertFalse(expected.isEmpty(), query);
@@ -65,7 +79,7 @@ class StatisticsIT {
   }
 
   @Test
-  void aShardsCorrectionDoesNotMakeTheTypedWordCommon(TestNode node) throws IOException {
+  void aShardThatLacksAWordDoesNotTakeItForATypo(TestNode node) throws IOException {
     TestIndex one = Analyzers.index(node, 1, FIELDS);
     TestIndex many = Analyzers.index(node, 2, FIELDS);
     List<List<String>> values = List.of(List.of("marlow", "tin"), List.of("barlow", "barlow road"));
@@ -74,7 +88,29 @@ class StatisticsIT {
       many.addValues(many.routingTo(shard), values.get(shard));
     }
     String query = match("marlow", "");
-    assertEquals(scores(one, query).get("marlow"), scores(many, query).get("marlow"), 1e-4);
+    Map<String, Double> actual = scores(many, query);
+    assertEquals(3, actual.size());
+    scores(one, query).forEach((value, score) -> assertEquals(score, actual.get(value), 1e-4));
+  }
+
+  @Test
+  void highlightsAndExplanationsFollowAllShards(TestNode node) throws IOException {
+    TestIndex many = Analyzers.index(node, 2, FIELDS);
+    many.addValues(many.routingTo(0), List.of("marlow"));
+    many.addValues(many.routingTo(1), List.of("barlow road"));
+    String relaxed = fuzzy("f", "'value': 'marlow', 'relax': true");
+    List<JsonNode> hits =
+        hitsOf(
+            many.search(
+                "?search_type=dfs_query_then_fetch",
+                "{'explain': true, 'highlight': {'fields': {'f': {}}}, 'query': {'bool': {'should': [%s, %s]}}}"
+                    .formatted(relaxed, match("raod", ""))));
+    assertEquals(
+        Set.of("<em>marlow</em>", "barlow <em>road</em>"),
+        hits.stream().map(it -> it.at("/highlight/f/0").asText()).collect(Collectors.toSet()));
+    for (JsonNode hit : hits) {
+      assertEquals(hit.get("_score").asDouble(), hit.at("/_explanation/value").asDouble(), 1e-4);
+    }
   }
 
   @OnShards

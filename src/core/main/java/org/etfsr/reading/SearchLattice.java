@@ -33,14 +33,14 @@ public final class SearchLattice {
   /** The same for each further part of a split word, whose parts are each other's context. */
   private static final double MARGIN_PER_PART = 4;
 
+  /** How much further behind a reading may be on one shard than on all. */
+  private static final double MARGIN_FOR_OTHER_SHARDS = 3;
+
   /** The most readings from one word within that margin. */
   private static final int CONTENDERS = 8;
 
   /** A split that is further behind is found only where its parts stand side by side. */
   public static final double LOOSE_SPLIT = 4;
-
-  /** The words before a word that are its context. */
-  private static final int WINDOW = 2;
 
   private static final int WIDTH = 32;
 
@@ -101,7 +101,7 @@ public final class SearchLattice {
 
   private final List<TypedWord> words;
   private final IndexCounts counts;
-  private final int[] positions;
+  private final ContextPairs pairs;
   private final List<Arc> arcs = new ArrayList<>();
 
   public SearchLattice(
@@ -111,8 +111,7 @@ public final class SearchLattice {
       float frequencyWeight) {
     this.words = words;
     this.counts = counts;
-    positions = new int[words.size()];
-    Arrays.setAll(positions, i -> i == 0 ? 0 : positions[i - 1] + words.get(i).gap());
+    pairs = new ContextPairs(words);
     Set<String> typed = new HashSet<>();
     for (TypedWord word : words) {
       typed.addAll(word.unfinished() ? List.of() : word.typed());
@@ -192,51 +191,20 @@ public final class SearchLattice {
             .map(it -> it.reading)
             .toList();
     for (Reading next : all) {
-      pairs(all.stream().filter(it -> it.to() <= next.from()).toList(), next, allWords())
+      pairs
+          .of(all.stream().filter(it -> it.to() <= next.from()).toList(), next, pairs.allWords())
           .forEach(counts::company);
     }
   }
 
-  /**
-   * Those inside a reading and with the ones before it. A repeated correction pairs with itself.
-   *
-   * @param open the words that have a choice. A pair of others costs every path the same
-   */
-  private List<Pair> pairs(List<Reading> before, Reading next, BitSet open) {
-    List<Pair> pairs = new ArrayList<>();
-    List<String> terms = next.terms();
-    for (int i = 1; i < terms.size(); i++) {
-      pairs.add(new Pair(terms.get(i - 1), terms.get(i), 1, true));
+  /** Asks for the counts that {@link #regrets} may need once those of other shards are added. */
+  public void countForOtherShards() {
+    countPairs(MARGIN + MARGIN_FOR_OTHER_SHARDS);
+    search(MARGIN + MARGIN_FOR_OTHER_SHARDS, WIDTH, Integer.MAX_VALUE, false, it -> true);
+    for (int at = 0; at < words.size(); at++) {
+      ReadingProposer.isOutOfPlace(words, at, counts);
     }
-    for (Reading earlier : next.kind() == Kind.UNKNOWN ? List.<Reading>of() : before) {
-      String last = earlier.terms().getLast();
-      if (last.equals(terms.getFirst())) {
-        if (!(earlier.kind().isTyped() && next.kind().isTyped())
-            && !isSameWord(earlier.from(), next.from())) {
-          pairs.add(new Pair(last, last, 1, true));
-        }
-      } else if ((open.get(next.from()) || open.get(earlier.from()))
-          && next.from() - earlier.to() < WINDOW
-          && earlier.kind() != Kind.UNKNOWN) {
-        pairs.add(
-            new Pair(
-                last,
-                terms.getFirst(),
-                positions[next.from()] - positions[earlier.to() - 1],
-                next.from() == earlier.to()));
-      }
-    }
-    return pairs;
-  }
-
-  private BitSet allWords() {
-    BitSet all = new BitSet();
-    all.set(0, words.size());
-    return all;
-  }
-
-  private boolean isSameWord(int one, int other) {
-    return words.get(one).name().equals(words.get(other).name());
+    counts.hits(words.stream().map(TypedWord::name).collect(Collectors.toSet()));
   }
 
   private boolean neverMeet(Pair pair) {
@@ -254,7 +222,7 @@ public final class SearchLattice {
       double margin, int size, int maxErrors, boolean needsHit, Predicate<Reading> allowed) {
     List<List<Arc>> contenders =
         contenders(margin, it -> allowed.test(it) && !(needsHit && it.kind() == Kind.UNKNOWN));
-    return search(contenders, margin, size, new Rules(maxErrors, needsHit, allWords()));
+    return search(contenders, margin, size, new Rules(maxErrors, needsHit, pairs.allWords()));
   }
 
   private record Rules(int maxErrors, boolean needsHit, BitSet open) {}
@@ -306,7 +274,7 @@ public final class SearchLattice {
       return Double.POSITIVE_INFINITY;
     }
     double cost = next.cost;
-    for (Pair pair : pairs(before, next.reading, rules.open)) {
+    for (Pair pair : pairs.of(before, next.reading, rules.open)) {
       // What was typed is never ruled out for its company, so some path always gets through.
       if ((rules.needsHit || (pair.first().equals(pair.second()) && !next.isPlain()))
           && neverMeet(pair)) {
@@ -344,7 +312,7 @@ public final class SearchLattice {
         if (arc.regret == 0
             || it.kind().isTyped()
             || owner == null
-            || isSameWord(it.from(), owner)) {
+            || pairs.isSameWord(it.from(), owner)) {
           regrets.put(it, arc.regret);
         }
       }

@@ -28,8 +28,7 @@ public final class RunningRequests {
       return RequestLimits.NONE;
     }
     long steps = Math.min(stepsOfWord, Long.MAX_VALUE / WORDS_OF_STEPS) * WORDS_OF_STEPS;
-    return bySearcher.computeIfAbsent(
-        searcher, it -> new RequestLimits(it.getIndexReader(), steps));
+    return bySearcher.computeIfAbsent(searcher, it -> new RequestLimits(it, steps));
   }
 
   /**

@@ -16,13 +16,7 @@ final class BestExpansionRewrite extends CompatRewrite {
 
   @Override
   public Query rewrite(IndexSearcher searcher, MultiTermQuery query) throws IOException {
-    EtfsrFuzzyQuery fuzzy = (EtfsrFuzzyQuery) query;
-    return fuzzy.limits().rewrite(fuzzy, searcher, () -> expand(fuzzy, searcher));
-  }
-
-  private Query expand(EtfsrFuzzyQuery fuzzy, IndexSearcher searcher) throws IOException {
-    Query settled = fuzzy.onVisitedReader();
-    return settled != null ? settled : fuzzy.expandOn(searcher.getIndexReader(), scoring);
+    return ((EtfsrFuzzyQuery) query).rewritten.rewrite(query, searcher);
   }
 
   @Override

@@ -136,7 +136,7 @@ final class BestTerms {
   private boolean hasLiveDocument(List<Cursor> holders) throws IOException {
     for (Cursor holder : holders) {
       if (!TermVisibility.hasDeletions(holder.leaf)
-          || TermVisibility.hasLiveDocument(holder.leaf, holder.matches.terms(), steps)) {
+          || TermVisibility.hasLiveDocument(holder.leaf, holder.matches.terms(), steps::poll)) {
         return true;
       }
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.lucene.search.CollectionStatistics;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TermStatistics;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
 
@@ -28,14 +27,9 @@ final class EditScorer extends SimScorer {
 
   /** A scorer for each expansion that the reader holds. */
   static SimScorer[] byExpansion(
-      ExpandedQuery query,
-      List<List<SegmentTerm>> byLeaf,
-      IndexSearcher searcher,
-      ScoreMode scoreMode,
-      float boost)
+      ExpandedQuery query, List<List<SegmentTerm>> byLeaf, IndexSearcher searcher, float boost)
       throws IOException {
-    SimScorer[] byTier =
-        byTier(query, new BlendedStatistics(query, searcher).byTier(byLeaf, scoreMode), searcher);
+    SimScorer[] byTier = byTier(query, BlendedStatistics.byTier(query, byLeaf, searcher), searcher);
     SimScorer[] scorers = new SimScorer[query.expansions.size()];
     for (int i = 0; i < scorers.length; i++) {
       Expansion term = query.expansions.get(i);

@@ -10,6 +10,7 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocValuesRewriteMethod;
 import org.apache.lucene.search.FuzzyQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
@@ -55,8 +56,10 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
   private final AutomatonCache cache;
   private final VisitedReader visited;
 
-  /** What it expands to on the visited reader, once that is known. */
-  private volatile @Nullable Query expanded;
+  final RewriteCache rewritten;
+
+  /** What a top-terms method keeps on the visited reader, once that is known. */
+  private volatile @Nullable Query topTerms;
 
   private volatile boolean settled;
 
@@ -73,6 +76,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
     this.forms = forms;
     this.cache = cache;
     this.visited = visited;
+    rewritten = new RewriteCache(needle.text(), visited, cache.limits(), this::bestOfTerms);
   }
 
   public static Builder builder(Term term) {
@@ -109,14 +113,15 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
     return forms.isEmpty() ? near : FormSearch.add(weigh(near, sought), search, sought, forms);
   }
 
-  /** The query that scores the best of its terms in a reader. */
-  Query expandOn(IndexReader reader, Scoring scoring) throws IOException {
-    FieldSearch search = search(reader);
-    int clause = WordQueries.signature(needle.options(), forms, scoring, "");
-    WordQueries words = new WordQueries(clause, Map.of());
+  /** The default rewrite: a query that scores the best of the terms. */
+  private Query bestOfTerms(IndexSearcher searcher, OtherShards shards) throws IOException {
+    FieldSearch search =
+        new FieldSearch(
+            searcher.getIndexReader(), field, cache, needle.options().maxSteps(), false, shards);
     List<Expansion> all =
         FormSearch.add(weigh(search.expand(needle), needle), search, needle, forms);
-    return words.complete(words.of(term, all, scoring, search));
+    return new WordQueries(Map.of())
+        .of(term, all, ((BestExpansionRewrite) rewriteMethod).scoring, search);
   }
 
   private static List<Expansion> weigh(List<Expansion> terms, SearchInput needle) {
@@ -149,17 +154,16 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
   }
 
   /** Spans and highlighters see one segment or document, but must take the whole shard's terms. */
-  @Nullable Query onVisitedReader() throws IOException {
+  private @Nullable Query onVisitedReader() throws IOException {
+    if (rewriteMethod instanceof BestExpansionRewrite) {
+      return rewritten.onOwnReader();
+    }
     IndexReader reader = visited.reader();
-    if (!settled && reader != null) {
-      if (rewriteMethod instanceof BestExpansionRewrite best) {
-        expanded = expandOn(reader, best.scoring);
-      } else if (rewriteMethod instanceof StockRewrite stock) {
-        expanded = stock.topTerms(this, reader);
-      }
+    if (!settled && reader != null && rewriteMethod instanceof StockRewrite stock) {
+      topTerms = stock.topTerms(this, reader);
       settled = true;
     }
-    return expanded;
+    return topTerms;
   }
 
   @Override
@@ -173,7 +177,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
     FieldSearch search =
         restricted != null
             ? search(restricted)
-            : new FieldSearch(terms, cache.limits(), needle.options().maxSteps());
+            : new FieldSearch(terms, field, cache.limits(), needle.options().maxSteps());
     if (restricted != null || !forms.isEmpty()) {
       List<WordHit> hits = Expansion.hits(expand(search, needle(Integer.MAX_VALUE)));
       return new BoostedTermsEnum(new ListedTerms(terms.iterator(), hits), needle.length());

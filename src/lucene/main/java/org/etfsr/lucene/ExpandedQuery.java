@@ -120,7 +120,6 @@ public final class ExpandedQuery extends MultiTermQuery {
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof ExpandedQuery that
         && word.equals(that.word)
-        && scope.clause() == that.scope.clause()
         && scope.fields().equals(that.scope.fields())
         && scoring == that.scoring
         && expansions.size() == that.expansions.size())) {
@@ -140,6 +139,6 @@ public final class ExpandedQuery extends MultiTermQuery {
 
   @Override
   public int hashCode() {
-    return 31 * (31 * (classHash() + word.hashCode()) + scope.clause()) + expansions.size();
+    return 31 * (classHash() + word.hashCode()) + expansions.size();
   }
 }

@@ -50,9 +50,7 @@ final class ExpandedWeight extends CompatWeight {
     this.byLeaf = byLeaf;
     this.scoreMode = scoreMode;
     simScorers =
-        scoreMode.needsScores()
-            ? EditScorer.byExpansion(query, byLeaf, searcher, scoreMode, boost)
-            : null;
+        scoreMode.needsScores() ? EditScorer.byExpansion(query, byLeaf, searcher, boost) : null;
   }
 
   private SimScorer scorerOf(SegmentTerm term) {

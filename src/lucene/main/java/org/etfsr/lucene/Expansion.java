@@ -27,6 +27,11 @@ public record Expansion(
     return tier != otherTier ? tier - otherTier : otherDocFreq - docFreq;
   }
 
+  /** Whether no segment holds it, so that only {@link OtherShards} can have named it. */
+  boolean isOfOtherShards() {
+    return leaves == 0;
+  }
+
   public Expansion withWeight(double newWeight) {
     return new Expansion(term, edits, tier, docFreq, leaves, (float) newWeight, relation);
   }

@@ -18,6 +18,7 @@ import org.etfsr.automaton.CountedLexicon;
 import org.etfsr.walk.LexiconSearch;
 import org.etfsr.walk.SearchInput;
 import org.etfsr.walk.StepBudget;
+import org.etfsr.walk.WalkOptions;
 import org.etfsr.walk.WordHit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class FieldSearch {
+  /** Terms that just miss the limit on one shard may make it on all, so they are reported too. */
+  private static final int RUNNERS_UP = 32;
+
   /** Where expansions came from, and by which path. Profiles show it. */
   record Origin(Object readerId, int compiled, int segments, LongConsumer heapCheck) {
     @Override
@@ -35,11 +39,18 @@ public final class FieldSearch {
     }
   }
 
+  /** The leaf is null for terms that came without a reader, as those of other shards do. */
   record Segment(
       @Nullable LeafReaderContext leaf, Terms terms, @Nullable CountedLexicon lexicon, Memo memo) {}
 
   final List<Segment> segments = new ArrayList<>();
   private final Object readerId;
+  private final String field;
+  private final OtherShards shards;
+
+  /** The terms that other shards hold, which are searched as one more segment. */
+  private final @Nullable Terms elsewhere;
+
   private final StepBudget steps;
   private final LongConsumer heapCheck;
   private final RequestLimits limits;
@@ -49,13 +60,20 @@ public final class FieldSearch {
 
   public FieldSearch(IndexReader reader, String field, AutomatonCache cache, long maxSteps)
       throws IOException {
-    this(reader, field, cache, maxSteps, false);
+    this(reader, field, cache, maxSteps, false, OtherShards.NONE);
   }
 
   /** A lone walk is about as quick as keeping its result, so only some searches remember. */
   FieldSearch(
-      IndexReader reader, String field, AutomatonCache cache, long maxSteps, boolean remembers)
+      IndexReader reader,
+      String field,
+      AutomatonCache cache,
+      long maxSteps,
+      boolean remembers,
+      OtherShards shards)
       throws IOException {
+    this.field = field;
+    this.shards = shards;
     readerId = reader.getContext().id();
     heapCheck = cache.heapCheck;
     limits = cache.limits();
@@ -73,6 +91,10 @@ public final class FieldSearch {
         segments.add(new Segment(leaf, terms, lexicon, memo));
       }
     }
+    elsewhere = shards.terms(field);
+    if (elsewhere != null) {
+      segments.add(new Segment(null, elsewhere, null, Memo.NONE));
+    }
     steps =
         segments.isEmpty()
             ? new StepBudget(maxSteps, () -> {})
@@ -80,7 +102,10 @@ public final class FieldSearch {
   }
 
   /** Over one segment's terms alone, on the direct path. */
-  FieldSearch(Terms terms, RequestLimits limits, long maxSteps) {
+  FieldSearch(Terms terms, String field, RequestLimits limits, long maxSteps) {
+    this.field = field;
+    shards = OtherShards.NONE;
+    elsewhere = null;
     this.limits = limits;
     readerId = terms;
     heapCheck = bytes -> {};
@@ -153,7 +178,7 @@ public final class FieldSearch {
   }
 
   private boolean shows(Segment segment, TermsEnum term) throws IOException {
-    return !restricted || TermVisibility.hasLiveDocument(segment.leaf, term, steps);
+    return !restricted || TermVisibility.hasLiveDocument(segment.leaf, term, steps::poll);
   }
 
   /** Whether at least this many distinct terms start with the prefix. */
@@ -165,20 +190,32 @@ public final class FieldSearch {
       BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
       for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
         steps.take(1);
-        if (shows(segment, terms) && seen.add(BytesRef.deepCopyOf(term)) && seen.size() == count) {
-          return true;
+        if (shows(segment, terms) && seen.add(BytesRef.deepCopyOf(term))) {
+          report(term);
+          if (seen.size() == count) {
+            return true;
+          }
         }
       }
     }
     return false;
   }
 
+  /** Tells the other shards of a term that the clause may match, if they are listening. */
+  void report(BytesRef term) throws IOException {
+    shards.report(field, term);
+  }
+
+  boolean isHeldElsewhere(String word) throws IOException {
+    return elsewhere != null && elsewhere.iterator().seekExact(new BytesRef(word));
+  }
+
   public boolean hasPositions() {
-    return segments.stream().allMatch(segment -> segment.terms.hasPositions());
+    return segments.stream().allMatch(it -> it.leaf == null || it.terms.hasPositions());
   }
 
   Origin origin() {
-    return new Origin(readerId, compiled, segments.size(), heapCheck);
+    return new Origin(readerId, compiled, segments.size() - (elsewhere == null ? 0 : 1), heapCheck);
   }
 
   /** Null if the segment lacks the field. */
@@ -221,6 +258,18 @@ public final class FieldSearch {
 
   /** The best terms over all segments, in term order. */
   public List<Expansion> expand(SearchInput needle) throws IOException {
+    List<Expansion> best = best(needle);
+    if (shards.areListening() && needle.isSpeltOut() && best.size() == needle.options().limit()) {
+      WalkOptions wider = needle.options().withLimit(best.size() + RUNNERS_UP);
+      for (Expansion term :
+          best(new SearchInput(needle.text(), wider, false, needle.takesPaidSequences()))) {
+        report(term.term());
+      }
+    }
+    return best;
+  }
+
+  private List<Expansion> best(SearchInput needle) throws IOException {
     for (int budget = needle.firstBudget(); ; budget++) {
       BestTerms best = new BestTerms(needle, steps, restricted);
       for (Segment segment : segments) {

@@ -50,6 +50,7 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
   final TypoPolicy policy;
   final boolean suggesting;
   private final boolean filtered;
+  private final OtherShards shards;
   private final Map<String, Long> counts = new HashMap<>();
   private final Map<Pair, Company> pairs = new HashMap<>();
   private final Map<Set<String>, Long> hits = new HashMap<>();
@@ -67,8 +68,10 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
       @Nullable Query filter,
       TypoPolicy policy,
       AutomatonCache cache,
-      boolean suggesting)
+      boolean suggesting,
+      OtherShards shards)
       throws IOException {
+    this.shards = shards;
     this.policy = policy;
     this.suggesting = suggesting;
     filtered = filter != null;
@@ -79,7 +82,7 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
           name,
           new Field(
               new FieldSearch(
-                  searcher.getIndexReader(), name, cache, policy.walk().maxSteps(), true),
+                  searcher.getIndexReader(), name, cache, policy.walk().maxSteps(), true, shards),
               boosts.getOrDefault(name, 1f),
               new HashMap<>()));
     }
@@ -113,6 +116,22 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
         segments.add(new LiveSegment(present, reader.maxDoc(), shown));
       }
     }
+    // The filter may hide documents on other shards, even if it passes all of these.
+    hides |= filtered && !shards.equals(OtherShards.NONE);
+    documents = total("documents", "", documents);
+    words = (double) total("words", "", Math.round(words));
+  }
+
+  /** Adds the other shards' counts of the same thing in the same fields, if they are known. */
+  private long total(String kind, Object counted, long own) throws IOException {
+    return shards.equals(OtherShards.NONE)
+        ? own
+        : shards.total(List.of(fields.keySet(), filtered, kind, counted), own);
+  }
+
+  /** See {@link OtherShards#areListening}. */
+  public boolean isReported() {
+    return shards.areListening();
   }
 
   Field field(String name) {
@@ -166,13 +185,29 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
         field.met.put(word, term);
       }
       docFreq += term.docFreq();
+      field.search.report(term.term());
     }
     if (docFreq == 0 || (!hides && (!suggesting || fields.size() == 1))) {
       return docFreq;
     }
     long visible = countAll(Set.of(word), suggesting || filtered ? Integer.MAX_VALUE : 1);
+    if (suggesting) {
+      return visible;
+    }
     // A query's filter judges its words, but does not take them out of it.
-    return suggesting ? visible : filtered ? Math.max(1, visible) : visible == 0 ? 0 : docFreq;
+    if (filtered) {
+      return Math.max(1, total("count", word, visible));
+    }
+    return visible > 0 || isHeldElsewhere(word) ? docFreq : 0;
+  }
+
+  private boolean isHeldElsewhere(String word) throws IOException {
+    for (Field field : fields.values()) {
+      if (field.search.isHeldElsewhere(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long countAll(Set<String> all, int limit) throws IOException {
@@ -185,7 +220,10 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
 
   @Override
   public long hits(Set<String> all) {
-    return remembered(hits, all, () -> countAll(all, suggesting ? MAX_HITS : 1));
+    return remembered(
+        hits,
+        all,
+        () -> total("hits", new TreeSet<>(all), countAll(all, suggesting ? MAX_HITS : 1)));
   }
 
   @Override
@@ -220,7 +258,8 @@ public abstract sealed class LiveCounts implements IndexCounts permits LiveField
       int share = (int) Math.max(LEAST_SEGMENT_SAMPLE, (long) SAMPLE * segment.maxDoc / maxDoc);
       sum = sum.plus(segment.company(pair, share));
     }
-    return sum;
+    return new Company(
+        total("together", pair, sum.together()), total("placed", pair, sum.placed()));
   }
 
   /** What was counted so far, to be added to the counts of other shards. */

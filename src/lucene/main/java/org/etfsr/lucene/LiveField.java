@@ -53,9 +53,10 @@ public final class LiveField extends LiveCounts implements TermSource {
       @Nullable Query filter,
       TypoPolicy policy,
       AutomatonCache cache,
-      boolean suggesting)
+      boolean suggesting,
+      OtherShards shards)
       throws IOException {
-    super(searcher, boosts, filter, policy, cache, suggesting);
+    super(searcher, boosts, filter, policy, cache, suggesting, shards);
     memo = fields.isEmpty() ? Memo.NONE : fields.values().iterator().next().search().lastingMemo();
     errorModelId = Memo.idOf(policy.walk().errorModel());
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IOSupplier;
@@ -49,7 +48,7 @@ public final class RequestLimits {
   }
 
   /** A cached query may outlive the request. */
-  private final WeakReference<IndexReader> reader;
+  private final WeakReference<IndexSearcher> searcher;
 
   private final long maxSteps;
   private final AtomicLong spent = new AtomicLong();
@@ -61,10 +60,21 @@ public final class RequestLimits {
    */
   private volatile boolean trying;
 
-  /** For the request that searches this reader. */
-  public RequestLimits(@Nullable IndexReader reader, long maxSteps) {
-    this.reader = new WeakReference<>(reader);
+  /**
+   * Set while clauses report to it. It cannot be passed down, since Lucene 9 gives a multi-term
+   * query's rewrite only the reader.
+   */
+  private volatile @Nullable IndexSearcher collector;
+
+  /** For the request that has this searcher. */
+  public RequestLimits(@Nullable IndexSearcher searcher, long maxSteps) {
+    this.searcher = new WeakReference<>(searcher);
     this.maxSteps = maxSteps;
+  }
+
+  /** The request's own. Null outside a host. */
+  @Nullable IndexSearcher searcher() {
+    return searcher.get();
   }
 
   /** Replaces any earlier watch, as a request passes from one phase to the next. */
@@ -106,7 +116,7 @@ public final class RequestLimits {
       try {
         return work.get();
       } catch (TooEarly e) {
-        return new PostponedQuery(query, this);
+        return new PostponedQuery(query, query, this);
       } finally {
         trying = false;
       }
@@ -116,6 +126,34 @@ public final class RequestLimits {
     } catch (RuntimeException e) {
       return expired(e);
     }
+  }
+
+  /**
+   * As {@link #rewrite}, but a result that comes early is only shown and not run. The host may yet
+   * ask for this shard's statistics, or bring those of {@link OtherShards}.
+   */
+  Query rewriteOnceWatched(Query query, IndexSearcher searcher, IOSupplier<Query> work)
+      throws IOException {
+    if (trying || !isTooEarlyOn(searcher)) {
+      return rewrite(query, searcher, work);
+    }
+    Query shown = rewrite(query, searcher, () -> ProbeSearch.beside(searcher).rewrite(query));
+    return new PostponedQuery(query, shown, this);
+  }
+
+  /** Rewrites a query so that its clauses report to the searcher that collects statistics. */
+  Query rewriteReporting(Query query, IndexSearcher statistics) throws IOException {
+    IndexSearcher outer = collector;
+    collector = outer == null ? statistics : outer;
+    try {
+      return ProbeSearch.beside(statistics).rewrite(query);
+    } finally {
+      collector = outer;
+    }
+  }
+
+  @Nullable IndexSearcher collector() {
+    return collector;
   }
 
   /** For a query that walks terms as it makes its scorer, as one on doc values does. */
@@ -132,13 +170,27 @@ public final class RequestLimits {
     return new ExpiredQuery(e);
   }
 
-  boolean isTooEarlyOn(IndexSearcher searcher) {
-    return watch == null && reader.refersTo(searcher.getIndexReader());
+  /** A report for other shards is asked for only once, and so cannot wait. */
+  boolean isTooEarlyOn(IndexSearcher other) {
+    return watch == null && collector == null && hasSameReader(other);
+  }
+
+  /** Hosts collect statistics before they search, through a second searcher on the same reader. */
+  boolean mayCollectStatistics(IndexSearcher other) {
+    Watch current = watch;
+    return (current == null || current.equals(Watch.IDLE))
+        && hasSameReader(other)
+        && !searcher.refersTo(other);
+  }
+
+  private boolean hasSameReader(IndexSearcher other) {
+    IndexSearcher own = searcher.get();
+    return own != null && own.getIndexReader().equals(other.getIndexReader());
   }
 
   /** The work is needed now, although no host has come to watch it. */
   void stopWaiting() {
-    if (watch == null) {
+    if (watch == null && !equals(NONE)) {
       watch = Watch.IDLE;
     }
   }

@@ -30,7 +30,12 @@ class StoppableQuery extends Query {
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     limits.stopWaiting();
-    Weight inner = searcher.createWeight(searcher.rewrite(query), scoreMode, boost);
+    return weigh(searcher.rewrite(query), searcher, scoreMode, boost);
+  }
+
+  Weight weigh(Query rewritten, IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
+    Weight inner = searcher.createWeight(rewritten, scoreMode, boost);
     return new CompatWeight(this) {
       @Override
       public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext leaf) throws IOException {

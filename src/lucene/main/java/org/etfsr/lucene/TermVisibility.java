@@ -2,14 +2,16 @@ package org.etfsr.lucene;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.etfsr.walk.StepBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a reader shows any document of a term. */
@@ -42,9 +44,20 @@ final class TermVisibility {
     return leaf != null && leaf.reader().getLiveDocs() != null;
   }
 
+  /** Whether any segment has a live document with the term. */
+  static boolean isShown(IndexReader reader, Term term, Runnable poll) throws IOException {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      TermsEnum terms = Terms.getTerms(leaf.reader(), term.field()).iterator();
+      if (terms.seekExact(term.bytes()) && hasLiveDocument(leaf, terms, poll)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** For the term that {@code terms} is on. */
-  static boolean hasLiveDocument(
-      @Nullable LeafReaderContext leaf, TermsEnum terms, StepBudget steps) throws IOException {
+  static boolean hasLiveDocument(@Nullable LeafReaderContext leaf, TermsEnum terms, Runnable poll)
+      throws IOException {
     Bits live = leaf == null ? null : leaf.reader().getLiveDocs();
     if (live == null) {
       return true;
@@ -52,7 +65,7 @@ final class TermVisibility {
     PostingsEnum docs = terms.postings(null, PostingsEnum.NONE);
     for (int seen = 1; docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; seen++) {
       if (seen % DOCUMENTS_PER_POLL == 0) {
-        steps.poll();
+        poll.run();
       }
       if (live.get(docs.docID())) {
         return true;

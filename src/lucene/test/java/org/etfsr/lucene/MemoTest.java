@@ -127,7 +127,13 @@ public class MemoTest extends IndexTestCase {
     ContextDocs kept = open(searcher, null, TypoPolicy.DEFAULT).context(List.of("all"), 512);
     ContextDocs read =
         new LiveField(
-                searcher, Map.of(FIELD, 1f), null, TypoPolicy.DEFAULT, AutomatonCache.none(), true)
+                searcher,
+                Map.of(FIELD, 1f),
+                null,
+                TypoPolicy.DEFAULT,
+                AutomatonCache.none(),
+                true,
+                OtherShards.NONE)
             .context(List.of("all"), 512);
     for (int word = 210; word >= 0; word--) {
       assertEquals(read.holding("w" + word), kept.holding("w" + word));
@@ -138,7 +144,8 @@ public class MemoTest extends IndexTestCase {
 
   private LiveField open(IndexSearcher searcher, Query filter, TypoPolicy policy)
       throws IOException {
-    return new LiveField(searcher, Map.of(FIELD, 1f), filter, policy, cache, true);
+    return new LiveField(
+        searcher, Map.of(FIELD, 1f), filter, policy, cache, true, OtherShards.NONE);
   }
 
   public void testAFilterHidesWhatOthersHaveFound() throws IOException {

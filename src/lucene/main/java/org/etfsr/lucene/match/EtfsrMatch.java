@@ -315,6 +315,7 @@ public final class EtfsrMatch {
       case NEVER -> query(text, withoutWords, forgiving.withoutTypos());
       case FALLBACK ->
           new FallbackQuery(
+              text,
               query(text, withoutWords, forgiving.withoutTypos()),
               query(text, withoutWords, forgiving),
               filter,

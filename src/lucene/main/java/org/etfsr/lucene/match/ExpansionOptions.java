@@ -2,7 +2,6 @@ package org.etfsr.lucene.match;
 
 import org.etfsr.lucene.FormSource;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.lucene.WordQueries;
 import org.etfsr.reading.TypoPolicy;
 
 /**
@@ -16,13 +15,6 @@ record ExpansionOptions(TypoPolicy policy, FormSource morphologies, Scoring scor
 
   ExpansionOptions none() {
     return new ExpansionOptions(policy.exact(), FormSource.NONE, scoring);
-  }
-
-  /** See {@link WordQueries#signature}. */
-  int signature(String rest) {
-    String spaces = policy.splitJoin() + " " + policy.typosInNumbers();
-    return WordQueries.signature(
-        policy.walk(), morphologies, scoring, rest + " " + spaces + policy.exactWords().hashCode());
   }
 
   ExpansionOptions withoutTypos() {

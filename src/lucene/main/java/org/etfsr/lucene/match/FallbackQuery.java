@@ -7,6 +7,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.etfsr.lucene.ProbeSearch;
 import org.etfsr.lucene.RequestLimits;
+import org.etfsr.lucene.RewriteCache;
 import org.etfsr.lucene.VisitedReader;
 import org.jspecify.annotations.Nullable;
 
@@ -16,29 +17,29 @@ final class FallbackQuery extends Query {
   private final Query forgiving;
   private final @Nullable Query filter;
   private final RewriteCache rewritten;
-  private final RequestLimits limits;
 
   FallbackQuery(
+      String text,
       Query asTyped,
       Query forgiving,
       @Nullable Query filter,
       VisitedReader visited,
       RequestLimits limits) {
-    this.limits = limits;
     this.asTyped = asTyped;
     this.forgiving = forgiving;
     this.filter = filter;
-    rewritten = new RewriteCache(visited);
+    rewritten =
+        new RewriteCache(
+            text,
+            visited,
+            limits,
+            (searcher, shards) ->
+                ProbeSearch.findsAny(searcher, asTyped, filter) ? asTyped : forgiving);
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    return limits.rewrite(
-        this,
-        searcher,
-        () ->
-            rewritten.on(
-                searcher, own -> ProbeSearch.findsAny(own, asTyped, filter) ? asTyped : forgiving));
+    return rewritten.rewrite(this, searcher);
   }
 
   @Override

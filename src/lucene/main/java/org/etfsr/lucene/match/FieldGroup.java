@@ -15,6 +15,7 @@ import org.apache.lucene.search.Query;
 import org.etfsr.lucene.AnalyzerTokens;
 import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.LiveField;
+import org.etfsr.lucene.OtherShards;
 import org.etfsr.lucene.WordQueries;
 import org.etfsr.lucene.match.TextGraph.Slot;
 import org.etfsr.reading.TermSource;
@@ -49,6 +50,7 @@ record FieldGroup(
         ExpansionOptions options,
         TypingState.Stage stage,
         IndexSearcher searcher,
+        OtherShards shards,
         WordQueries queries,
         Function<Term, Query> prefixes)
         throws IOException {
@@ -72,12 +74,14 @@ record FieldGroup(
               policy.allowsEdits() ? settings.filter() : null,
               policy,
               cache,
-              false);
+              false,
+              shards);
       MatchField twin = first.unstemmed();
       LiveField wholeWords =
           twin == null || !covers(twin, first, searcher.getIndexReader())
               ? null
-              : new LiveField(searcher, Map.of(twin.name(), 1f), null, policy, cache, false);
+              : new LiveField(
+                  searcher, Map.of(twin.name(), 1f), null, policy, cache, false, shards);
       source = first.stemmed() ? new StemmedTermSource(first, live, wholeWords, policy) : live;
     }
 

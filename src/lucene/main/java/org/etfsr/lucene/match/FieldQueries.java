@@ -162,7 +162,7 @@ record FieldQueries(
   }
 
   /** Scores the best of some terms. The name stands for them in explanations and statistics. */
-  Query query(String name, List<Expansion> terms) {
+  Query query(String name, List<Expansion> terms) throws IOException {
     return queries.of(new Term(field.name(), name), terms, options.scoring(), search());
   }
 
@@ -216,7 +216,7 @@ record FieldQueries(
                             > 0));
   }
 
-  private Query openSplit(Reading reading) {
+  private Query openSplit(Reading reading) throws IOException {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     int last = reading.terms().size() - 1;
     for (int i = 0; i < last; i++) {
@@ -237,7 +237,7 @@ record FieldQueries(
   }
 
   /** A likely split finds what its words would. Any other finds them only side by side. */
-  private Query split(Reading reading, Occur parts) {
+  private Query split(Reading reading, Occur parts) throws IOException {
     boolean closestFirst = options.scoring() == Scoring.CLOSEST_FIRST;
     List<String> terms = reading.terms();
     double share =

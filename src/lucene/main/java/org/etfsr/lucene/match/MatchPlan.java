@@ -158,8 +158,7 @@ record MatchPlan(
                         stock,
                         type,
                         tie,
-                        prefix != Prefix.NONE,
-                        options.signature(type + " " + prefix + " " + text)),
+                        prefix != Prefix.NONE),
                     settings)));
     return choices.isEmpty() ? null : TextQuery.best(choices, tie);
   }

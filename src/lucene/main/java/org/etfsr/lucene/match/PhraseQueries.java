@@ -3,6 +3,7 @@ package org.etfsr.lucene.match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -77,15 +78,19 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
                             likeliest.stream()
                                 .filter(best -> best.to() <= it.from() || it.to() <= best.from()))
                         .toList());
-    List<List<Place>> shapes =
+    Iterator<List<Reading>> changes =
         Stream.of(
                 Stream.of(List.<Reading>of(), likeliest), others, respacings.stream().map(List::of))
             .flatMap(it -> it)
             .distinct()
-            .map(changes -> respace(places, changes))
-            .filter(shape -> shape.stream().noneMatch(place -> place.terms.isEmpty()))
-            .limit(1 + MAX_RESPACINGS)
-            .toList();
+            .iterator();
+    List<List<Place>> shapes = new ArrayList<>();
+    while (shapes.size() <= MAX_RESPACINGS && changes.hasNext()) {
+      List<Place> shape = respace(places, changes.next());
+      if (shape.stream().noneMatch(place -> place.terms.isEmpty())) {
+        shapes.add(shape);
+      }
+    }
     int shownTerms = IndexSearcher.getMaxClauseCount() / 2 / siblings / Math.max(1, shapes.size());
     return TextQuery.best(
         shapes.stream().map(shape -> phrase(shape, Math.min(MAX_SHOWN_TERMS, shownTerms))).toList(),
@@ -101,18 +106,13 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
     return index == 0 ? Compat.matchAll() : all.build();
   }
 
-  private Place place(String name, int gap, List<Expansion> terms) {
+  private Place place(String name, int gap, List<Expansion> terms) throws IOException {
     Set<BytesRef> allowed = new TreeSet<>();
-    for (Expansion term : terms) {
-      allowed.add(term.term());
-      if (term.weight() == 1) {
-        in.queries().inPhrase(new Term(in.field().name(), term.term()));
-      }
-    }
+    terms.forEach(term -> allowed.add(term.term()));
     return new Place(gap, allowed, in.query(name, terms));
   }
 
-  private List<Place> respace(List<Place> plain, List<Reading> changes) {
+  private List<Place> respace(List<Place> plain, List<Reading> changes) throws IOException {
     List<Place> places = new ArrayList<>(plain);
     for (Reading change :
         changes.stream().sorted(Comparator.comparingInt(Reading::from).reversed()).toList()) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.etfsr.lucene.LiveField;
+import org.etfsr.reading.MergedCounts;
 import org.etfsr.reading.Reading;
 import org.etfsr.reading.ReadingProposer;
 import org.etfsr.reading.SearchLattice;
@@ -53,9 +54,16 @@ final class RankedReadings {
         crowded.add(word);
       }
     }
-    List<Reading> readings =
-        ReadingProposer.propose(text, words, policy, source, live, new TypingState(stage, crowded));
-    regrets = new SearchLattice(words, readings, live, policy.frequencyWeight()).regrets();
+    TypingState typing = new TypingState(stage, crowded);
+    List<Reading> readings = ReadingProposer.propose(text, words, policy, source, live, typing);
+    SearchLattice lattice = new SearchLattice(words, readings, live, policy.frequencyWeight());
+    regrets = lattice.regrets();
+    if (live.isReported()) {
+      // Other shards may put a word in doubt that is safe here. Reading the text as if no word were
+      // known meets the terms that they would then want.
+      ReadingProposer.propose(text, words, policy, source, MergedCounts.EMPTY, typing);
+      lattice.countForOtherShards();
+    }
     byWord = Stream.<List<Reading>>generate(ArrayList::new).limit(words.size()).toList();
     for (Reading reading : regrets.keySet()) {
       if (reading.kind() != Reading.Kind.UNKNOWN) {

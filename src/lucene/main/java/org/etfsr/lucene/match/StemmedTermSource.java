@@ -67,8 +67,18 @@ record StemmedTermSource(
             .forEach(it -> addStems(it.word(), it.edits(), it.errorCost(), near));
       }
     }
-    for (String term :
-        prefix ? field.startsOf(text) : complete ? List.<String>of() : field.termsOf(text)) {
+    if (prefix || !complete) {
+      near.addAll(nearStems(text, edits, prefix, allRules));
+    } else if (stems.isReported()) {
+      // Another shard's whole word may lead to a stem that this one holds in other forms only.
+      nearStems(text, edits, false, allRules);
+    }
+    return near;
+  }
+
+  private List<Candidate> nearStems(String text, int edits, boolean prefix, boolean allRules) {
+    List<Candidate> near = new ArrayList<>();
+    for (String term : prefix ? field.startsOf(text) : field.termsOf(text)) {
       near.addAll(
           stems.near(term, Math.min(edits, policy.editsFor(term, prefix)), prefix, allRules));
     }

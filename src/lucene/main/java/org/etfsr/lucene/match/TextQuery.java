@@ -24,7 +24,9 @@ import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.etfsr.lucene.AutomatonCache;
+import org.etfsr.lucene.OtherShards;
 import org.etfsr.lucene.ProbeSearch;
+import org.etfsr.lucene.RewriteCache;
 import org.etfsr.lucene.Scoring;
 import org.etfsr.lucene.VisitedReader;
 import org.etfsr.lucene.WordQueries;
@@ -50,7 +52,6 @@ final class TextQuery extends Query {
    *
    * @param others queries that compete with the fields
    * @param typing whether more may follow
-   * @param signature see {@link WordQueries#signature}
    */
   record Request(
       String text,
@@ -58,8 +59,7 @@ final class TextQuery extends Query {
       List<Query> others,
       MatchType type,
       float tieBreaker,
-      boolean typing,
-      int signature) {}
+      boolean typing) {}
 
   /**
    * What all texts of a query share.
@@ -82,23 +82,27 @@ final class TextQuery extends Query {
   TextQuery(Request request, Settings settings) {
     this.request = request;
     this.settings = settings;
-    rewritten = new RewriteCache(settings.visited);
+    rewritten =
+        new RewriteCache(
+            request.text,
+            settings.visited,
+            settings.cache.limits(),
+            (searcher, shards) -> new Expander(searcher, shards).query());
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    return settings
-        .cache
-        .limits()
-        .rewrite(this, searcher, () -> rewritten.on(searcher, own -> new Expander(own).query()));
+    return rewritten.rewrite(this, searcher);
   }
 
   /** The reading of the text on one index, which may take several tries. */
   private final class Expander {
     private final IndexSearcher searcher;
+    private final OtherShards shards;
     private final Map<Term, Query> prefixes = new HashMap<>();
 
-    Expander(IndexSearcher searcher) {
+    Expander(IndexSearcher searcher, OtherShards shards) {
+      this.shards = shards;
       this.searcher = searcher;
     }
 
@@ -107,7 +111,7 @@ final class TextQuery extends Query {
         return expand(false, Stage.DONE);
       }
       Query asTyped = expand(true, Stage.DONE);
-      Query query = request.typing ? whileTyping() : expand(false, Stage.DONE);
+      Query query = request.typing ? whileTyping(asTyped) : expand(false, Stage.DONE);
       if (request.groups.getFirst().forgiven().scoring() != Scoring.RELEVANCE
           || asTyped instanceof MatchNoDocsQuery) {
         return query;
@@ -119,18 +123,33 @@ final class TextQuery extends Query {
           .build();
     }
 
-    private Query whileTyping() throws IOException {
+    private Query whileTyping(Query asTyped) throws IOException {
       Query usual = expand(false, Stage.UNDER_WAY);
-      return ProbeSearch.findsAny(searcher, usual, settings.filter)
-          ? usual
-          : expand(false, Stage.BLANK);
+      boolean found = finds(usual);
+      boolean anywhere = isTrueOfAnyShard("found", found);
+      boolean surely = isTrueOfAnyShard("found as typed", shards.areListening() && finds(asTyped));
+      // This shard may have been the one that found something, by a reading that has lost since.
+      return found || surely || (anywhere && !findsAlone()) ? usual : expand(false, Stage.BLANK);
+    }
+
+    private boolean isTrueOfAnyShard(String claim, boolean here) throws IOException {
+      List<Object> key = List.of(claim, request.type, request.groups.getFirst().needed());
+      return shards.total(key, here ? 1 : 0) > 0;
+    }
+
+    private boolean findsAlone() throws IOException {
+      return finds(new Expander(searcher, OtherShards.NONE).expand(false, Stage.UNDER_WAY));
+    }
+
+    private boolean finds(Query query) throws IOException {
+      return ProbeSearch.findsAny(searcher, query, settings.filter);
     }
 
     /** As typed, every word is required and nothing is forgiven. */
     private Query expand(boolean asTyped, Stage stage) throws IOException {
       int fieldCount = request.groups.stream().mapToInt(it -> it.fields().size()).sum();
       List<Query> choices = new ArrayList<>(request.others);
-      WordQueries words = new WordQueries(request.signature, blendedFields());
+      WordQueries words = new WordQueries(blendedFields());
       // By analyzer for cross_fields, else by field: for each slot, its query in each field.
       Map<Object, List<List<Query>>> rivals = new LinkedHashMap<>();
       Map<Object, Integer> needed = new HashMap<>();
@@ -143,6 +162,7 @@ final class TextQuery extends Query {
                 asTyped ? group.forgiven().none() : group.forgiven(),
                 stage,
                 searcher,
+                shards,
                 words,
                 start -> prefixes.computeIfAbsent(start, SharedPrefixQuery::new));
         for (MatchField field : group.fields()) {
@@ -169,8 +189,7 @@ final class TextQuery extends Query {
         }
       }
       rivals.forEach((key, bySlot) -> choices.add(some(bySlot, needed.getOrDefault(key, 1))));
-      Query query = best(choices, request.tieBreaker);
-      return asTyped ? query : words.complete(query);
+      return best(choices, request.tieBreaker);
     }
   }
 

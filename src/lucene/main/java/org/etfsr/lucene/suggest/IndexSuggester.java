@@ -17,6 +17,7 @@ import org.etfsr.lucene.AnalyzerTokens;
 import org.etfsr.lucene.AnalyzerTokens.Token;
 import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.LiveField;
+import org.etfsr.lucene.OtherShards;
 import org.etfsr.reading.TypedWord;
 import org.etfsr.reading.TypoPolicy;
 import org.etfsr.walk.WalkOptions;
@@ -93,7 +94,7 @@ public abstract sealed class IndexSuggester
   public abstract Figures empty(String text) throws IOException;
 
   LiveField open(IndexSearcher searcher) throws IOException {
-    return new LiveField(searcher, fields, filter, policy, cache, true);
+    return new LiveField(searcher, fields, filter, policy, cache, true, OtherShards.NONE);
   }
 
   List<Token> tokens(String text, int limit) {
