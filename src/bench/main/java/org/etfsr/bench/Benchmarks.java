@@ -17,6 +17,7 @@ public final class Benchmarks {
     reports.put("traffic", TrafficReport::run);
     reports.put("traffic-http", HttpTrafficReport::run);
     reports.put("traffic-host", HttpTrafficReport::runShort);
+    reports.put("traffic-shards", ShardsReport::run);
     reports.put("english", SpeedReports::english);
     reports.put("search", SpeedReports::search);
     reports.put("http", HttpReport::run);

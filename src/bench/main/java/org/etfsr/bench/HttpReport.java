@@ -49,6 +49,31 @@ final class HttpReport {
     return LocalNode.builder(HOST, TARGET).plugin(HOST.plugin(TARGET)).heap("2g").start();
   }
 
+  static void create(JsonClient client, String index, int shards) throws IOException {
+    client.call(
+        "PUT",
+        "/" + index,
+        """
+        {"settings": {"number_of_shards": %d, "number_of_replicas": 0},
+         "mappings": {"properties": {"body": {"type": "text"}}}}
+        """
+            .formatted(shards));
+  }
+
+  /**
+   * Makes an index with one segment a shard. Pairs are counted on a sample of documents, so all
+   * runs must have those in one order.
+   */
+  static void loadInOrder(JsonClient client, String index, int shards, List<String> texts)
+      throws IOException {
+    create(client, index, shards);
+    client.call("PUT", "/" + index + "/_settings", "{\"refresh_interval\": -1}");
+    add(client, index, texts, true);
+    client.call("POST", "/" + index + "/_forcemerge?max_num_segments=1", "");
+    client.call("PUT", "/" + index + "/_settings", "{\"refresh_interval\": null}");
+    client.call("POST", "/" + index + "/_refresh", "");
+  }
+
   /** Adds a document for each text. */
   static void add(JsonClient client, String index, List<String> texts) throws IOException {
     add(client, index, texts, false);

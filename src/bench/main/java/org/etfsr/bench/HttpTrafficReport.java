@@ -116,7 +116,7 @@ final class HttpTrafficReport {
     try (LocalNode node = HttpReport.startNode();
         JsonClient client = new JsonClient(node.uri())) {
       HttpTrafficReport report = new HttpTrafficReport(client);
-      report.loadShop(traffic.titles());
+      HttpReport.loadInOrder(client, "shop", 1, traffic.titles());
       report.means("One shard, one client", "shop", rows, 1, WARM_UP_ROUNDS, ROUNDS);
       report.tails("One search a request", rows.subList(0, 6));
       report.tailsWhileIndexing(rows.subList(0, 6), traffic.titles());
@@ -138,7 +138,7 @@ final class HttpTrafficReport {
     try (LocalNode node = HttpReport.startNode();
         JsonClient client = new JsonClient(node.uri())) {
       HttpTrafficReport report = new HttpTrafficReport(client);
-      report.loadShop(traffic.titles());
+      HttpReport.loadInOrder(client, "shop", 1, traffic.titles());
       report.means(
           HttpReport.HOST.product() + " " + HttpReport.HOST.version(), "shop", rows, 1, 2, 3);
       List<String> texts =
@@ -149,16 +149,6 @@ final class HttpTrafficReport {
       }
       found.saveAndCompare(HttpReport.HOST.id(), texts);
     }
-  }
-
-  /** Pairs are counted on a sample of documents, so all hosts must have those in one order. */
-  private void loadShop(List<String> titles) throws IOException {
-    create("shop", 1);
-    client.call("PUT", "/shop/_settings", "{\"refresh_interval\": -1}");
-    HttpReport.add(client, "shop", titles, true);
-    client.call("POST", "/shop/_forcemerge?max_num_segments=1", "");
-    client.call("PUT", "/shop/_settings", "{\"refresh_interval\": null}");
-    client.call("POST", "/shop/_refresh", "");
   }
 
   /**
@@ -180,19 +170,8 @@ final class HttpTrafficReport {
     }
   }
 
-  private void create(String index, int shards) throws IOException {
-    client.call(
-        "PUT",
-        "/" + index,
-        """
-        {"settings": {"number_of_shards": %d, "number_of_replicas": 0},
-         "mappings": {"properties": {"body": {"type": "text"}}}}
-        """
-            .formatted(shards));
-  }
-
   private void load(String index, int shards, List<String> titles, int copies) throws IOException {
-    create(index, shards);
+    HttpReport.create(client, index, shards);
     for (int i = 0; i < copies; i++) {
       HttpReport.add(client, index, titles);
       client.call("POST", "/" + index + "/_refresh", "");

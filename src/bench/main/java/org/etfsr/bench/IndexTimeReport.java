@@ -20,7 +20,7 @@ import org.etfsr.node.LocalNode;
 
 /**
  * What the token filters, the ingest processor and warming cost, on clean text. Each pass starts
- * with a filter that remembers no word, and the fastest counts.
+ * with a filter that remembers no word, unless its row says so, and the fastest counts.
  */
 final class IndexTimeReport {
   private static final int COLUMNS = 7;
@@ -44,11 +44,14 @@ final class IndexTimeReport {
             "`etfsr_suggest`");
     for (String language : List.of("en", "tr")) {
       List<String> documents = documents(language);
-      List<Double> seconds = new ArrayList<>(List.of(inLucene(documents, "", language)));
+      List<Double> seconds = new ArrayList<>(List.of(inLucene(documents, "", language, false)));
+      List<Double> known = new ArrayList<>(seconds);
       for (String filter : FILTERS) {
-        seconds.add(inLucene(documents, filter, language));
+        seconds.add(inLucene(documents, filter, language, false));
+        known.add(inLucene(documents, filter, language, true));
       }
       row(table, language, "Lucene", documents, seconds);
+      row(table, language, "Lucene, every word seen before", documents, known);
       row(table, language, HttpReport.HOST.product(), documents, onNode(documents, language));
     }
   }
@@ -80,8 +83,8 @@ final class IndexTimeReport {
   }
 
   /** The hardest case for a filter: one field, in memory, with nothing stored. */
-  private static double inLucene(List<String> documents, String filter, String model)
-      throws IOException {
+  private static double inLucene(
+      List<String> documents, String filter, String model, boolean seenBefore) throws IOException {
     double best = Double.MAX_VALUE;
     for (int pass = 0; pass < PASSES; pass++) {
       CustomAnalyzer.Builder chain =
@@ -90,16 +93,25 @@ final class IndexTimeReport {
         chain.addTokenFilter(filter, new HashMap<>(Map.of("model", model)));
       }
       long start = System.nanoTime();
-      try (Analyzer analyzer = chain.build();
-          IndexWriter writer =
-              new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(analyzer))) {
-        for (String text : documents) {
-          writer.addDocument(List.of(new TextField(Indices.FIELD, text, Field.Store.NO)));
+      try (Analyzer analyzer = chain.build()) {
+        if (seenBefore) {
+          index(documents, analyzer);
+          start = System.nanoTime();
         }
+        index(documents, analyzer);
       }
       best = Math.min(best, (System.nanoTime() - start) / 1e9);
     }
     return best;
+  }
+
+  private static void index(List<String> documents, Analyzer analyzer) throws IOException {
+    try (IndexWriter writer =
+        new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(analyzer))) {
+      for (String text : documents) {
+        writer.addDocument(List.of(new TextField(Indices.FIELD, text, Field.Store.NO)));
+      }
+    }
   }
 
   private static List<Double> onNode(List<String> documents, String model) throws IOException {

@@ -42,6 +42,14 @@ final class TopTens {
     found.add(hits);
   }
 
+  /** The queries for which another run found the same, ties aside. */
+  int countSame(TopTens other) {
+    return (int)
+        IntStream.range(0, found.size())
+            .filter(i -> sameHits(found.get(i), other.found.get(i)))
+            .count();
+  }
+
   /** Writes this host's file, and prints how it agrees with each other one in the folder. */
   void saveAndCompare(String host, List<String> texts) throws IOException {
     Path folder = Files.createDirectories(Folders.work().resolve("top-tens"));
