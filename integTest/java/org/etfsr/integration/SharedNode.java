@@ -9,8 +9,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
 
 /**
- * Hands every test class the same {@link TestNode}, because starting one takes longer than most
- * classes do. Cluster settings last for a test, and indices for a class.
+ * Hands a class's tests one {@link TestNode}. Cluster settings last for a test, and indices for a
+ * class. Maven's forks run each class by itself, so only an IDE shares the node among classes.
  */
 final class SharedNode extends TypeBasedParameterResolver<TestNode>
     implements AfterEachCallback, AfterAllCallback {

@@ -29,7 +29,8 @@ final class TestNode implements AutoCloseable {
   static final Path TARGET = Path.of("target");
 
   /** The optimising compiler would cost a short-lived node more than it saves. */
-  private static final String JVM_OPTIONS = "-ea:org.etfsr...\n-XX:TieredStopAtLevel=1\n";
+  private static final String JVM_OPTIONS =
+      "-ea:org.etfsr...\n-ea:org.opensearch.search...\n-ea:org.elasticsearch.search...\n-XX:TieredStopAtLevel=1\n";
 
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 

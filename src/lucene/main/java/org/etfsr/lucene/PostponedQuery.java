@@ -1,39 +1,68 @@
 package org.etfsr.lucene;
 
 import java.io.IOException;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stands for a query whose rewrite waits until the host starts to search. Only then can the host
- * stop it, as {@link RequestLimits} describes, and only then are the {@link OtherShards} known.
+ * Stands for a query whose rewrite waits until its weight is needed. Only then can the host stop
+ * it, as {@link RequestLimits} describes, and only then are the {@link OtherShards} known.
  */
-final class PostponedQuery extends StoppableQuery {
+final class PostponedQuery extends Query {
+  private final Query query;
   private final Query shown;
+  private final RequestLimits limits;
 
   /** The shown query is what {@code _validate} prints: the rewrite so far, if there is one. */
   PostponedQuery(Query query, Query shown, RequestLimits limits) {
-    super(query, limits);
+    this.query = query;
     this.shown = shown;
+    this.limits = limits;
   }
 
+  /** OpenSearch relies on a query that it has rewritten once to stay as it is. */
   @Override
   public Query rewrite(IndexSearcher searcher) {
-    return limits.isTooEarlyOn(searcher) ? this : query;
+    return limits.hasSameReader(searcher) ? this : query;
   }
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    return limits.mayCollectStatistics(searcher)
-        ? weigh(limits.rewriteReporting(query, searcher), searcher, scoreMode, boost)
-        : super.createWeight(searcher, scoreMode, boost);
+    Weight inner = searcher.createWeight(limits.rewriteNow(query, searcher), scoreMode, boost);
+    return new CompatFilterWeight(this, inner) {
+      /** No later request could find it again. The inner query is cached by itself. */
+      @Override
+      public boolean isCacheable(LeafReaderContext leaf) {
+        return false;
+      }
+    };
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    query.visit(visitor);
   }
 
   @Override
   public String toString(String defaultField) {
     return shown.toString(defaultField);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PostponedQuery that
+        && limits.equals(that.limits)
+        && query.equals(that.query);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * classHash() + query.hashCode();
   }
 }

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * What all of one request's queries and suggesters may spend on one shard: a number of steps, and
  * the time until the host stops them.
  *
- * <p>Hosts rewrite some queries before they can time out or cancel them: a {@code filter}
- * aggregation's, and on OpenSearch the main query too. A rewrite that runs long at that stage is
- * given up, and is done again once the host {@linkplain #watch watches} the request.
+ * <p>Hosts rewrite some queries before they {@linkplain #watch watch} the request, and so before
+ * they can time it out or cancel it: a {@code filter} aggregation's, and on OpenSearch the main
+ * query too. A rewrite that runs long at that stage is given up, and left to a {@link
+ * PostponedQuery}.
  */
 @Internal
 public final class RequestLimits {
@@ -59,6 +60,9 @@ public final class RequestLimits {
    * thread.
    */
   private volatile boolean trying;
+
+  /** Whether a rewrite is under way that cannot wait, although the request is not watched. */
+  private volatile boolean urgent;
 
   /**
    * Set while clauses report to it. It cannot be passed down, since Lucene 9 gives a multi-term
@@ -141,14 +145,21 @@ public final class RequestLimits {
     return new PostponedQuery(query, shown, this);
   }
 
-  /** Rewrites a query so that its clauses report to the searcher that collects statistics. */
-  Query rewriteReporting(Query query, IndexSearcher statistics) throws IOException {
-    IndexSearcher outer = collector;
-    collector = outer == null ? statistics : outer;
+  /**
+   * Rewrites a query whose weight is needed, watched or not. If the searcher collects statistics,
+   * the query's clauses report to it.
+   */
+  Query rewriteNow(Query query, IndexSearcher other) throws IOException {
+    if (!isTooEarlyOn(other)) {
+      return other.rewrite(query);
+    }
+    urgent = true;
+    collector = collectsStatistics(other) ? other : null;
     try {
-      return ProbeSearch.beside(statistics).rewrite(query);
+      return other.rewrite(query);
     } finally {
-      collector = outer;
+      urgent = false;
+      collector = null;
     }
   }
 
@@ -170,28 +181,18 @@ public final class RequestLimits {
     return new ExpiredQuery(e);
   }
 
-  /** A report for other shards is asked for only once, and so cannot wait. */
-  boolean isTooEarlyOn(IndexSearcher other) {
-    return watch == null && collector == null && hasSameReader(other);
+  /** Whether a rewrite is for the request, and may still wait for the host to watch it. */
+  private boolean isTooEarlyOn(IndexSearcher other) {
+    return watch == null && !urgent && hasSameReader(other);
   }
 
-  /** Hosts collect statistics before they search, through a second searcher on the same reader. */
-  boolean mayCollectStatistics(IndexSearcher other) {
-    Watch current = watch;
-    return (current == null || current.equals(Watch.IDLE))
-        && hasSameReader(other)
-        && !searcher.refersTo(other);
+  /** Hosts collect through a subclass that is not the request's searcher. Joins use a plain one. */
+  private boolean collectsStatistics(IndexSearcher other) {
+    return !searcher.refersTo(other) && other.getClass() != IndexSearcher.class;
   }
 
-  private boolean hasSameReader(IndexSearcher other) {
+  boolean hasSameReader(IndexSearcher other) {
     IndexSearcher own = searcher.get();
     return own != null && own.getIndexReader().equals(other.getIndexReader());
-  }
-
-  /** The work is needed now, although no host has come to watch it. */
-  void stopWaiting() {
-    if (watch == null && !equals(NONE)) {
-      watch = Watch.IDLE;
-    }
   }
 }

@@ -19,7 +19,8 @@ import org.apache.lucene.util.StringHelper;
  *
  * <p>Statistics can be looked up but not listed. A set is therefore written as a trie, with a key
  * for each prefix of its terms, and a key for each byte that occurs so that a reader tries no
- * other. Writing a key again changes nothing, so clauses with the same text may share a channel.
+ * other. Clauses with the same text share a channel. Their sets are joined, but of two values that
+ * a shard adds to one sum, only the later counts.
  */
 final class StatisticsChannel {
   /** A longer term is left out of a set, since its prefixes take quadratic space. */

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Runs a query that does its work as it makes a scorer, so that a timeout there still gives partial
  * results.
  */
-class StoppableQuery extends Query {
-  final Query query;
-  final RequestLimits limits;
+final class StoppableQuery extends Query {
+  private final Query query;
+  private final RequestLimits limits;
 
   StoppableQuery(Query query, RequestLimits limits) {
     this.query = query;
@@ -29,13 +29,7 @@ class StoppableQuery extends Query {
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    limits.stopWaiting();
-    return weigh(searcher.rewrite(query), searcher, scoreMode, boost);
-  }
-
-  Weight weigh(Query rewritten, IndexSearcher searcher, ScoreMode scoreMode, float boost)
-      throws IOException {
-    Weight inner = searcher.createWeight(rewritten, scoreMode, boost);
+    Weight inner = searcher.createWeight(limits.rewriteNow(query, searcher), scoreMode, boost);
     return new CompatWeight(this) {
       @Override
       public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext leaf) throws IOException {
@@ -96,7 +90,6 @@ class StoppableQuery extends Query {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StoppableQuery that
-        && sameClassAs(that)
         && limits.equals(that.limits)
         && query.equals(that.query);
   }

@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.etfsr.edit.Fuzziness;
@@ -96,6 +98,22 @@ public class OtherShardsTest extends LuceneTestCase {
             List.of(List.of("garden hose"), List.of("garden house")),
             match("garden hos", it -> it.type(MatchType.BOOL_PREFIX).minimumShouldMatch(n -> n)));
     assertTrue(scores.containsKey("garden hose"));
+  }
+
+  public void testClausesWithOneTextAreJudgedByTheirOwnFields() throws IOException {
+    Parser both =
+        (cache, reader) -> {
+          BooleanQuery.Builder any = new BooleanQuery.Builder();
+          for (String field : List.of("b", "a")) {
+            EtfsrMatch match = SmallIndex.allWords().field(field, 1, PLAIN).cache(cache);
+            any.add(
+                match.type(MatchType.BOOL_PREFIX).visitedOn(reader).query("garden ho"),
+                Occur.SHOULD);
+          }
+          return any.build();
+        };
+    List<List<String>> shards = List.of(List.of("garden hose|tin"), List.of("tin|garden hat"));
+    assertEquals(2, assertAsOne(shards, both).size());
   }
 
   public void testATermTooLongToListIsStillFound() throws IOException {

@@ -127,13 +127,18 @@ final class TextQuery extends Query {
       Query usual = expand(false, Stage.UNDER_WAY);
       boolean found = finds(usual);
       boolean anywhere = isTrueOfAnyShard("found", found);
+      // A hit as typed stands however the readings are ranked, but a corrected one may not.
       boolean surely = isTrueOfAnyShard("found as typed", shards.areListening() && finds(asTyped));
       // This shard may have been the one that found something, by a reading that has lost since.
       return found || surely || (anywhere && !findsAlone()) ? usual : expand(false, Stage.BLANK);
     }
 
     private boolean isTrueOfAnyShard(String claim, boolean here) throws IOException {
-      List<Object> key = List.of(claim, request.type, request.groups.getFirst().needed());
+      List<Object> key = new ArrayList<>(List.of(claim, request.type, settings.filter != null));
+      for (FieldGroup group : request.groups) {
+        key.add(group.needed());
+        group.fields().forEach(field -> key.add(field.name()));
+      }
       return shards.total(key, here ? 1 : 0) > 0;
     }
 
