@@ -260,11 +260,14 @@ public final class FieldSearch {
   public List<Expansion> expand(SearchInput needle) throws IOException {
     List<Expansion> best = best(needle);
     if (shards.areListening() && needle.isSpeltOut() && best.size() == needle.options().limit()) {
+      // The second walk must not fail a word that a search without a report could afford.
+      steps.renew();
       WalkOptions wider = needle.options().withLimit(best.size() + RUNNERS_UP);
       for (Expansion term :
           best(new SearchInput(needle.text(), wider, false, needle.takesPaidSequences()))) {
         report(term.term());
       }
+      steps.renew();
     }
     return best;
   }
