@@ -143,7 +143,8 @@ public class RandomIndexTest extends IndexTestCase {
     for (Scoring scoring : Scoring.values()) {
       for (int i = 0; i < 2; i++) {
         Query query = query(list.input(), list.options(4)).scoring(scoring).build();
-        QueryUtils.check(random(), query, searcher);
+        // QueryUtils also rewrites on single segments, where the limit would keep other terms.
+        QueryUtils.check(random(), searcher.rewrite(query), searcher);
         CheckHits.checkTopScores(random(), query, searcher);
         for (BooleanClause.Occur occur :
             List.of(BooleanClause.Occur.MUST, BooleanClause.Occur.SHOULD)) {

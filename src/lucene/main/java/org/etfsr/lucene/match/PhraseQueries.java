@@ -126,6 +126,18 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
                 i == 0 ? gap : 1,
                 in.part(change, i, 1.0 / change.terms().size())));
       }
+      if (change.kind() == Reading.Kind.OPEN_SPLIT) {
+        // The listed completions of the last part may be cut short.
+        span.getLast()
+            .terms
+            .addAll(
+                PhraseCompletions.beside(
+                    span.getFirst().scoring,
+                    searcher,
+                    in.field().name(),
+                    in.field().normalize(change.terms().getLast()),
+                    in.search().steps()));
+      }
     }
     return places;
   }

@@ -106,6 +106,13 @@ public class NeverBlankTest extends LuceneTestCase {
     };
   }
 
+  public void testAPhraseMayRunOnIntoARareWord() throws IOException {
+    SmallIndex index = SmallIndex.of("ps5 controller", "cab cap", "cab cap cat");
+    EtfsrMatch match =
+        allWords().field("a", 1, PLAIN).type(MatchType.PHRASE_PREFIX).maxExpansions(2);
+    assertEquals(List.of("ps5 controller"), index.found(match, "ps5c"));
+  }
+
   public void testEveryKeyHasHits() throws IOException {
     int typed = 0;
     for (int round = 0; round < 60; round++) {
