@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>etfsr-elasticsearch-parent</artifactId>
-  <description>The adapter for Elasticsearch: one source, built for each major version.</description>
+  <description>Builds the adapter for each major version of Elasticsearch.</description>
   <packaging>pom</packaging>
 
   <modules>
@@ -21,7 +21,6 @@
   </modules>
 
   <properties>
-    <plugin.class>org.etfsr.elasticsearch.EtfsrPlugin</plugin.class>
     <plugin.host>elasticsearch.version=${host.version}</plugin.host>
   </properties>
 
@@ -69,6 +68,7 @@
             </goals>
             <configuration>
               <sources>
+                <source>${top}/src/adapter/main/java</source>
                 <source>../main/java</source>
               </sources>
             </configuration>

@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>etfsr-opensearch-parent</artifactId>
-  <description>The adapter for OpenSearch: one source, built for each major version.</description>
+  <description>Builds the adapter for each major version of OpenSearch.</description>
   <packaging>pom</packaging>
 
   <modules>
@@ -21,7 +21,7 @@
   </modules>
 
   <properties>
-    <plugin.class>org.etfsr.opensearch.EtfsrPlugin</plugin.class>
+    <renamed.source>${project.build.directory}/generated-sources/adapter</renamed.source>
     <plugin.host>dependencies={ opensearch: "~${host.range}" }</plugin.host>
   </properties>
 
@@ -36,6 +36,24 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>rename</id>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="${top}/src/opensearch/renames.xml"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <executions>
@@ -84,7 +102,7 @@
                 <excludes>
                   <exclude>**/EtfsrPlugin*</exclude>
                   <exclude>**/*NodeReports*</exclude>
-                  <exclude>**/CompatRestHandler*</exclude>
+                  <exclude>**/CompatExtensions*</exclude>
                   <exclude>**/CompatNodeRequest*</exclude>
                   <exclude>**/SuggestProcessor*</exclude>
                 </excludes>
@@ -106,6 +124,7 @@
             </goals>
             <configuration>
               <sources>
+                <source>${renamed.source}</source>
                 <source>../main/java</source>
               </sources>
             </configuration>

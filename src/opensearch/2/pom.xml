@@ -16,6 +16,7 @@
   <properties>
     <host.version>${opensearch2.version}</host.version>
     <host.range>2.19.0</host.range>
+    <client.package>org.opensearch.client</client.package>
   </properties>
 
   <dependencies>
@@ -40,6 +41,9 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+      </plugin>
       <!-- Named first, since the managed zip needs its jar. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,41 @@
+package org.etfsr.adapter;
+
+import java.util.Map;
+import org.elasticsearch.common.breaker.CircuitBreaker;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.indices.breaker.BreakerSettings;
+import org.elasticsearch.ingest.Processor;
+import org.elasticsearch.plugins.CircuitBreakerPlugin;
+import org.elasticsearch.plugins.IngestPlugin;
+import org.etfsr.host.Breaker;
+import org.etfsr.host.TextProcessor;
+
+/**
+ * Adds the parts that only a cluster of one's own allows: the routes, the ingest processor and the
+ * breaker.
+ */
+public final class EtfsrPlugin extends ManagedPlugin
+    implements CompatExtensions, IngestPlugin, CircuitBreakerPlugin {
+  /** Called by the node. */
+  public EtfsrPlugin() {}
+
+  @Override
+  public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
+    return Map.of(TextProcessor.TYPE, CompatExtensions.processorFactory(node));
+  }
+
+  @Override
+  public Settings additionalSettings() {
+    return Settings.builder().loadFromMap(Breaker.DEFAULTS).build();
+  }
+
+  @Override
+  public BreakerSettings getCircuitBreaker(Settings settings) {
+    return BreakerBudget.breakerSettings(settings);
+  }
+
+  @Override
+  public void setCircuitBreaker(CircuitBreaker breaker) {
+    budget.chargeTo(breaker);
+  }
+}

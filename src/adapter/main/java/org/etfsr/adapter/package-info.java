@@ -1,0 +1,15 @@
+/**
+ * Adapts Elasticsearch and OpenSearch to {@link org.etfsr.host}, and holds no logic of its own. The
+ * plugin's interface is the JSON in {@code docs/}, not these classes.
+ *
+ * <p>The source in {@code src/adapter} uses Elasticsearch's names. OpenSearch's build replaces them
+ * by the table in {@code src/opensearch/renames.xml}. What differs by more than a name is in each
+ * host's folder, in classes whose names start with {@code Host}. What differs between two versions
+ * of a host is in each version's folder, in classes whose names start with {@code Compat}.
+ */
+@NullMarked
+@Internal
+package org.etfsr.adapter;
+
+import org.etfsr.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.etfsr.adapter;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.index.query.MatchNoneQueryBuilder;
+import org.elasticsearch.index.query.QueryBuilder;
+import org.elasticsearch.index.query.QueryRewriteContext;
+
+/** The base class of a query without children, in Elasticsearch. */
+abstract class HostQueryBuilder<B extends HostQueryBuilder<B>> extends CompatQueryBuilder<B>
+    implements HostWriteable {
+  HostQueryBuilder() {}
+
+  HostQueryBuilder(StreamInput in) throws IOException {
+    super(in);
+  }
+
+  /** Called where an index's mapping is known, unless the query overrides {@link #doRewrite}. */
+  QueryBuilder rewriteByMapping(Predicate<String> isMapped) {
+    return this;
+  }
+
+  @Override
+  protected QueryBuilder doIndexMetadataRewrite(QueryRewriteContext context) {
+    return rewriteByMapping(field -> context.getFieldType(field) != null);
+  }
+
+  static QueryBuilder matchNone(String reason) {
+    return new MatchNoneQueryBuilder(reason);
+  }
+}
