@@ -5,7 +5,8 @@
  * <p>The source in {@code src/adapter} uses Elasticsearch's names. OpenSearch's build replaces them
  * by the table in {@code src/opensearch/renames.xml}. What differs by more than a name is in each
  * host's folder, in classes whose names start with {@code Host}. What differs between two versions
- * of a host is in each version's folder, in classes whose names start with {@code Compat}.
+ * of a host is in each version's folder, in classes whose names start with {@code Compat}. Such a
+ * class lies in the host's folder if only the other host's versions differ.
  */
 @NullMarked
 @Internal
