@@ -17,7 +17,16 @@ class ArchitectureTest {
   /** A package may use those before it. Maven's modules hold the rest of the layers. */
   private static final List<String> LAYERS =
       List.of(
-          "io", "automaton", "edit", "walk", "morphology", "reading", "spell", "model", "lucene");
+          "language",
+          "io",
+          "automaton",
+          "edit",
+          "walk",
+          "morphology",
+          "reading",
+          "spell",
+          "model",
+          "lucene");
 
   @Test
   void packagesUseOnlyThoseBelowThem() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.etfsr.Internal;
 import org.etfsr.io.LineReader;
+import org.etfsr.language.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,25 +29,24 @@ public final class ErrorModel {
 
   private static final Map<String, ErrorModel> BUILT_IN = new ConcurrentHashMap<>();
 
-  private static final Map<Locale, ErrorModel> BY_LOCALE = new ConcurrentHashMap<>();
-
   final RuleIndex rules;
   final boolean confusionOnly;
   final @Nullable HangulRules hangul;
-  private final StemmingRules stemming;
+  private final Language language;
+  private final String languageText;
   private final Map<PlainEdit, Float> plainCosts;
-  private final Locale locale;
   private final float frequencyWeight;
   private final String text;
   private volatile @Nullable ErrorModel withSlips;
+  private volatile @Nullable ErrorModel withoutRules;
 
   ErrorModel(ErrorModelParser parsed, String text) {
     rules = new RuleIndex(parsed.rules);
     confusionOnly = parsed.confusionOnly;
     hangul = parsed.syllables ? new HangulRules(parsed.rules) : null;
-    stemming = parsed.stemming;
+    language = parsed.language.build();
+    languageText = parsed.language.text();
     plainCosts = parsed.plainCosts;
-    locale = parsed.locale;
     frequencyWeight = parsed.frequencyWeight;
     this.text = text;
   }
@@ -106,7 +106,7 @@ public final class ErrorModel {
 
   /** Returns the locale whose rules for letter case apply. */
   public Locale locale() {
-    return locale;
+    return language.locale();
   }
 
   /**
@@ -128,8 +128,8 @@ public final class ErrorModel {
   }
 
   @Internal
-  public StemmingRules stemming() {
-    return stemming;
+  public Language language() {
+    return language;
   }
 
   /**
@@ -147,12 +147,15 @@ public final class ErrorModel {
     return made;
   }
 
-  /** Returns a model of plain edits that keeps only this model's locale. */
+  /** Returns a model of plain edits that keeps this model's language, but not its elisions. */
   @Internal
   public ErrorModel localeOnly() {
-    return locale.equals(Locale.ROOT)
-        ? PLAIN
-        : BY_LOCALE.computeIfAbsent(locale, it -> parseTrusted("locale " + it.toLanguageTag()));
+    ErrorModel made = withoutRules;
+    if (made == null) {
+      made = languageText.isEmpty() ? PLAIN : parseTrusted(languageText);
+      withoutRules = made;
+    }
+    return made;
   }
 
   /** Returns −ln P(typed | meant) along the cheapest alignment, which is 0 if the two are equal. */

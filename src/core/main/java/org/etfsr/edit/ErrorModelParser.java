@@ -11,7 +11,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -38,11 +37,10 @@ final class ErrorModelParser {
 
   final List<Rule> rules = new ArrayList<>();
   final Map<PlainEdit, Float> plainCosts = new EnumMap<>(PlainEdit.class);
-  Locale locale = Locale.ROOT;
   float frequencyWeight = 0.7f;
   boolean confusionOnly;
   boolean syllables;
-  StemmingRules stemming = StemmingRules.NONE;
+  final LanguageParser language = new LanguageParser();
 
   private final Map<String, String> classes = new HashMap<>();
   private final Map<String, Keyboard> layouts = new HashMap<>();
@@ -93,8 +91,6 @@ final class ErrorModelParser {
   private void statement(String keyword, List<String> words) throws IOException {
     switch (keyword) {
       case "include" -> include(exactly(1, words, "include NAME").getFirst());
-      case "locale" ->
-          locale = Locale.forLanguageTag(exactly(1, words, "locale TAG").get(0).replace('_', '-'));
       case "frequency-weight" ->
           frequencyWeight = number(exactly(1, words, "frequency-weight NUMBER").getFirst());
       case "confusion-only" -> confusionOnly = exactly(0, words, "confusion-only").isEmpty();
@@ -103,23 +99,13 @@ final class ErrorModelParser {
       case "default" -> plainCost(exactly(2, words, "default EDIT cost=NUMBER"));
       case "layout" -> {
         require(words.size() > 1, "write: layout NAME ROW...");
-        layouts.put(words.get(0), new Keyboard(words.stream().skip(1).map(this::members).toList()));
+        layouts.put(
+            words.get(0),
+            new Keyboard(words.stream().skip(1).map(ErrorModelParser::members).toList()));
       }
       case "syllables" -> syllables = exactly(0, words, "syllables").isEmpty();
       case "marks" -> marks(words);
       case "elision" -> elision(words);
-      case "stemmer" ->
-          stemming =
-              new StemmingRules(
-                  exactly(1, words, "stemmer NAME").getFirst(), 0, List.of(), stemming.elisions());
-      case "endings" -> {
-        require(
-            words.size() > 1 && words.getFirst().matches("[1-9]"),
-            "write: endings SHORTEST-STEM ENDING...");
-        List<String> endings = words.stream().skip(1).map(this::members).toList();
-        stemming =
-            new StemmingRules("", Integer.parseInt(words.getFirst()), endings, stemming.elisions());
-      }
       case "confuse" -> confuse(words);
       case "keyboard" -> {
         require(!words.isEmpty(), "write: keyboard LAYOUT");
@@ -130,7 +116,8 @@ final class ErrorModelParser {
         layout(words.get(0)).forEachKey(layout(words.get(1)), bothWays(attributes(words, 2, true)));
       }
       default ->
-          throw new IllegalArgumentException(
+          require(
+              language.statement(keyword, words),
               quote(keyword) + " starts neither a statement nor a rule such as: ph -> f cost=3");
     }
   }
@@ -198,7 +185,7 @@ final class ErrorModelParser {
   private List<String> operands(List<String> words) {
     return words.stream()
         .takeWhile(word -> !word.equals("free") && !word.contains("="))
-        .map(this::members)
+        .map(ErrorModelParser::members)
         .toList();
   }
 
@@ -238,10 +225,9 @@ final class ErrorModelParser {
     Attributes attributes =
         new Attributes(true, given.cost, given.name.isEmpty() ? "elision" : given.name);
     List<List<String>> context = List.of(List.of(Rule.EDGE), List.of(operands.getFirst()));
-    List<String> elisions = new ArrayList<>(stemming.elisions());
     for (String word : operands.subList(1, operands.size())) {
       for (String elided : List.of(word + "'", word + "’")) {
-        elisions.add(elided);
+        language.elisions.add(elided);
         add("", elided, context, attributes);
         add(elided, "", context, attributes);
         // Replacing l' by d' needs a rule of its own. As a deletion and an insertion it would not
@@ -255,12 +241,9 @@ final class ErrorModelParser {
         }
       }
     }
-    stemming =
-        new StemmingRules(
-            stemming.stemmer(), stemming.shortestStem(), stemming.endings(), List.copyOf(elisions));
   }
 
-  private String members(String word) {
+  static String members(String word) {
     String symbols = RuleSyntax.symbols(word);
     require(!symbols.isEmpty(), "the list of symbols is empty");
     return symbols;
@@ -321,12 +304,12 @@ final class ErrorModelParser {
     return number;
   }
 
-  private static List<String> exactly(int count, List<String> words, String usage) {
+  static List<String> exactly(int count, List<String> words, String usage) {
     require(words.size() == count, "write: " + usage);
     return words;
   }
 
-  private static void require(boolean condition, String problem) {
+  static void require(boolean condition, String problem) {
     if (!condition) {
       throw new IllegalArgumentException(problem);
     }

@@ -38,7 +38,8 @@ public final class Model implements Accountable {
   private final ErrorModel errorModel;
   private final boolean hasWords;
   private final Lazy<LanguageData> language;
-  private final Lazy<Stemmer> stemmer = new Lazy<>(() -> new Stemmer(errorModel().stemming()));
+  private final Lazy<Stemmer> stemmer =
+      new Lazy<>(() -> new Stemmer(errorModel().language().stemming()));
   private final Lazy<Speller> speller = new Lazy<>(this::newSpeller);
   private final Lazy<Corrector> corrector = new Lazy<>(() -> corrector(speller()));
 
@@ -166,7 +167,7 @@ public final class Model implements Accountable {
   /** Whether a search can find a word's other forms: by a morphology, or else by a stemmer. */
   @Internal
   public boolean hasForms() {
-    return errorModel.stemming().isGiven() || !morphologies().isEmpty();
+    return errorModel.language().stemming().isGiven() || !morphologies().isEmpty();
   }
 
   /** The one that the error model names. */

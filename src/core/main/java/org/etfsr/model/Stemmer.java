@@ -12,7 +12,7 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.ClasspathResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
 import org.etfsr.Internal;
-import org.etfsr.edit.StemmingRules;
+import org.etfsr.language.StemmingRules;
 
 /** Tells the forms of a word apart from other words, where no morphology does. Thread-safe. */
 @Internal

@@ -52,10 +52,6 @@ final class TokenCandidates {
   /** Names and nouns look alike where both have capitals. */
   private static final double NOUN_OR_NAME_COST = 6;
 
-  /** German is told by its nouns, since a word list or a dictionary need not name its language. */
-  private static final List<String> GERMAN_NOUNS =
-      List.of("Wohnung", "Möglichkeit", "Entscheidung");
-
   private final Speller speller;
   private final LanguageModel language;
   private final UnknownWordCosts newWords;
@@ -69,7 +65,7 @@ final class TokenCandidates {
     this.language = language;
     this.userWords = userWords;
     newWords = new UnknownWordCosts(speller, language.hasCounts());
-    capitalisesNouns = GERMAN_NOUNS.stream().allMatch(speller::isKnown);
+    capitalisesNouns = speller.errors().language().capitalisesNouns(speller::isKnown);
     respacer =
         new Respacer(
             word -> speller.isKnown(word) ? new Candidate(word, 0, 0, 0) : null,

@@ -2,6 +2,7 @@ package org.etfsr.spell;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.etfsr.language.Language;
 
 /** How likely it is that a word which no source has is right as it stands. Costs are in nats. */
 final class UnknownWordCosts {
@@ -11,12 +12,6 @@ final class UnknownWordCosts {
 
   /** New words are often odder than listed ones: they are loans, names and terms of art. */
   private static final double SHAPE_WEIGHT = 0.6;
-
-  /** Without counts there are no shapes. A new word then costs this more than a known one. */
-  private static final double UNCOUNTED_MARGIN = 14;
-
-  /** Turkish lists of roots leave more words unknown than other dictionaries do. */
-  private static final double TURKISH_MARGIN = 7;
 
   /** A long word is less often near another by chance. */
   private static final double UNCOUNTED_LETTER_COST = 0.7;
@@ -34,15 +29,17 @@ final class UnknownWordCosts {
   private final WordShapes shapes;
   private final boolean hasCounts;
   private final Locale locale;
+
+  /** Without counts there are no shapes. A new word then costs this more than a known one. */
   private final double margin;
 
   UnknownWordCosts(Speller speller, boolean hasCounts) {
     this.hasCounts = hasCounts;
     shapes = new WordShapes(speller);
     locale = speller.locale();
-    margin = locale.getLanguage().equals("tr") ? TURKISH_MARGIN : UNCOUNTED_MARGIN;
-    // A dictionary does not show its letters, so only an English one is taken to have no accents.
-    unaccented = hasCounts ? !shapes.hasAccents() : speller.isKnown("throughout");
+    Language language = speller.errors().language();
+    margin = language.newWordMargin();
+    unaccented = language.lacksAccents(hasCounts ? shapes.hasAccents() : null, speller::isKnown);
   }
 
   /** −ln P(this word), given how often the text has it again. */
