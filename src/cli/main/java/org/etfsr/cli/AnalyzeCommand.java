@@ -1,13 +1,10 @@
 package org.etfsr.cli;
 
-import static org.etfsr.io.InputException.quote;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.io.InputException;
@@ -24,9 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Gives each word's lemmas and analyses, at the fewest edits that give any.",
-    sortOptions = false)
-final class AnalyzeCommand implements Callable<Integer> {
+    description = "Gives each word's lemmas and analyses, at the fewest edits that give any.")
+final class AnalyzeCommand extends Subcommand {
   @Mixin private SourceOptions sources = new SourceOptions();
 
   @Option(
@@ -51,19 +47,13 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private InputEncoding encoding = new InputEncoding();
   @Mixin private CommandInputs inputs = new CommandInputs();
 
-  private final Terminal terminal;
-
-  AnalyzeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(encoding, terminal);
+    Model model = sources.load(encoding, terminal());
     if (model.morphologies().isEmpty()) {
       throw new InputException("no morphology", MorphologySources.HINT);
     }
-    return inputs.answerEach(terminal, encoding, input -> answer(input, model));
+    return inputs.answerEach(terminal(), encoding, input -> answer(input, model));
   }
 
   private int answer(String input, Model model) throws IOException {
@@ -73,14 +63,12 @@ final class AnalyzeCommand implements Callable<Integer> {
       format.print(
           AnalysisList.of(
               input, (guessed ? guesses(input, model) : found.stream()).limit(size), guessed),
-          terminal);
+          terminal());
       return ExitCode.OK;
     } catch (StepLimitException e) {
-      format.print(new AnalysisList(input, List.of()), terminal);
-      return terminal.incomplete(
-          input, "the search ran out of steps; lower -k, or raise --max-steps");
-    } catch (IllegalArgumentException e) {
-      throw new InputException(quote(input), String.valueOf(e.getMessage()));
+      format.print(new AnalysisList(input, List.of()), terminal());
+      return terminal()
+          .incomplete(input, "the search ran out of steps; lower -k, or raise --max-steps");
     }
   }
 

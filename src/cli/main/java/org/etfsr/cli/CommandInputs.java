@@ -23,6 +23,7 @@ final class CommandInputs {
      * Prints the answer and returns an {@link ExitCode}.
      *
      * @throws InputException to refuse this input alone
+     * @throws IllegalArgumentException likewise, if the library refuses it
      */
     int answer(String input) throws IOException;
   }
@@ -35,7 +36,7 @@ final class CommandInputs {
       exitCode = ExitCode.worse(exitCode, answer(input, "", terminal, handler));
     }
     if (arguments.isEmpty()) {
-      LineReader lines = encoding.standardInput(terminal);
+      LineReader lines = encoding.standardInput(terminal.in());
       for (String line = lines.readTrimmedLine(); line != null; line = lines.readTrimmedLine()) {
         String place = lines.place() + ": ";
         exitCode = ExitCode.worse(exitCode, answer(line, place, terminal, handler));
@@ -50,7 +51,9 @@ final class CommandInputs {
       return handler.answer(input);
     } catch (InputException e) {
       terminal.warn(place + e.getMessage());
-      return ExitCode.BAD_INPUT;
+    } catch (IllegalArgumentException e) {
+      terminal.warn(place + InputException.quote(input) + ": " + e.getMessage());
     }
+    return ExitCode.BAD_INPUT;
   }
 }

@@ -3,7 +3,6 @@ package org.etfsr.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.etfsr.io.LineReader;
 import org.etfsr.model.Model;
 import org.etfsr.spell.Correction;
@@ -17,9 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "correct",
-    description = "Corrects text line by line, keeping its case, spacing and punctuation.",
-    sortOptions = false)
-final class CorrectCommand implements Callable<Integer> {
+    description = "Corrects text line by line, keeping its case, spacing and punctuation.")
+final class CorrectCommand extends Subcommand {
   /** So much of a text is held at once, to see which unknown words it repeats. */
   private static final int MAX_PENDING_LENGTH = 1_000_000;
 
@@ -33,18 +31,13 @@ final class CorrectCommand implements Callable<Integer> {
       description = "Each is a line to correct. Without any, standard input is corrected.")
   private List<String> arguments = new ArrayList<>();
 
-  private final Terminal terminal;
   private final List<String> pending = new ArrayList<>();
   private int pendingLength;
   private int exitCode = ExitCode.OK;
 
-  CorrectCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Model model = sources.loadWithWords(encoding, terminal);
+    Model model = sources.loadWithWords(encoding, terminal());
     Corrector corrector = model.corrector(options.speller(model));
     try {
       for (String argument : arguments) {
@@ -52,7 +45,8 @@ final class CorrectCommand implements Callable<Integer> {
       }
       if (arguments.isEmpty()) {
         LineReader lines =
-            encoding.standardInput(new PausingInput(terminal.in(), () -> answerPending(corrector)));
+            encoding.standardInput(
+                new PausingInput(terminal().in(), () -> answerPending(corrector)));
         for (String line = next(lines); line != null; line = next(lines)) {
           add(line, corrector);
         }
@@ -86,7 +80,7 @@ final class CorrectCommand implements Callable<Integer> {
         print(line, corrector.corrections(line, uses));
       } catch (StepLimitException e) {
         print(line, List.of());
-        exitCode = terminal.incomplete(line.strip(), SpellerOptions.TOO_DENSE);
+        exitCode = terminal().incomplete(line.strip(), SpellerOptions.TOO_DENSE);
       }
     }
   }
@@ -94,9 +88,9 @@ final class CorrectCommand implements Callable<Integer> {
   private void print(String line, List<Correction> corrections) throws IOException {
     String corrected = Corrector.apply(corrections, line);
     if (format.isJson()) {
-      terminal.println(OutputFormat.json(new Corrected(line, corrected, corrections)));
+      terminal().println(OutputFormat.json(new Corrected(line, corrected, corrections)));
     } else {
-      terminal.out().append(corrected).flush();
+      terminal().out().append(corrected).flush();
     }
   }
 

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.etfsr.cli.demo.DemoCorpus;
@@ -28,19 +27,16 @@ import org.etfsr.node.JsonClient;
 import org.etfsr.node.LocalNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "demo",
     description =
         "Starts a throwaway node with the plugin on loopback, loads WordNet or your"
             + " documents, shows misspelled queries beside stock fuzzy's results, and serves a"
-            + " search page.",
-    sortOptions = false)
-final class DemoCommand implements Callable<Integer> {
+            + " search page.")
+final class DemoCommand extends Subcommand {
   private static final Path TARGET = Path.of(System.getProperty("etfsr.target", "target"));
   private static final int USUAL_PORT = 9200;
   private static final int USUAL_PAGE_PORT = 9280;
@@ -48,7 +44,6 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--host",
       paramLabel = "NAME",
-      converter = HostName.class,
       description = "es9 or es8 for Elasticsearch, os3 or os2 for OpenSearch (default es9).")
   private Host host = Host.ES9;
 
@@ -91,23 +86,6 @@ final class DemoCommand implements Callable<Integer> {
 
   @Mixin private InputEncoding encoding = new InputEncoding();
 
-  private final Terminal terminal;
-
-  static final class HostName implements ITypeConverter<Host> {
-    @Override
-    public Host convert(String name) {
-      try {
-        return Host.named(name);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
-  }
-
-  DemoCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     CountDownLatch interrupted = new CountDownLatch(1);
@@ -140,7 +118,7 @@ final class DemoCommand implements Callable<Integer> {
     List<Document> documents = readDocuments();
     List<SampleTypo> typos = documentFile == null ? WordNet.TYPOS : SampleTypo.madeFrom(documents);
 
-    terminal
+    terminal()
         .err()
         .println("Starting " + host.product() + " " + host.version() + " with the etfsr plugin...");
     built(host.distribution(TARGET));
@@ -152,9 +130,9 @@ final class DemoCommand implements Callable<Integer> {
                 .start();
         JsonClient client = new JsonClient(node.uri())) {
       DemoIndex index = new DemoIndex(client, host, DemoIndex.MAIN);
-      index.load(documents, new ProgressBar(terminal, "Loading documents", documents.size()));
+      index.load(documents, new ProgressBar(terminal(), "Loading documents", documents.size()));
       for (String line : new Showcase(index, typos).run(node.uri())) {
-        terminal.println(OutputFormat.escape(line));
+        terminal().println(OutputFormat.escape(line));
       }
       if (!exit) {
         DemoCorpus first =
@@ -181,13 +159,13 @@ final class DemoCommand implements Callable<Integer> {
 
   private void servePage(LocalNode node, List<DemoCorpus> corpora)
       throws IOException, InterruptedException {
-    terminal.err().println("\nWarming up the page's searches...");
+    terminal().err().println("\nWarming up the page's searches...");
     for (DemoCorpus corpus : corpora) {
       new PageSearch(corpus).warmUp();
     }
     try (PageServer page = new PageServer(choosePagePort(), corpora)) {
-      terminal.err().println("Open the search page: " + page.uri());
-      terminal.err().println(host.product() + " is at " + node.uri() + ". Ctrl-C stops both.");
+      terminal().err().println("Open the search page: " + page.uri());
+      terminal().err().println(host.product() + " is at " + node.uri() + ". Ctrl-C stops both.");
       throw node.process().awaitDeath();
     }
   }
@@ -198,7 +176,7 @@ final class DemoCommand implements Callable<Integer> {
     }
     List<Document> documents = new ArrayList<>();
     try (LineReader lines = encoding.open(documentFile)) {
-      DocumentReader.read(lines, List.of(), terminal::warn, documents::add);
+      DocumentReader.read(lines, List.of(), terminal()::warn, documents::add);
     }
     return documents;
   }

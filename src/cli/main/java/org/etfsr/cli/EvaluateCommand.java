@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.etfsr.io.InputException;
 import org.etfsr.io.PairReader.Pair;
 import org.etfsr.model.Model;
@@ -23,9 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "evaluate",
     description =
-        "Measures corrections of words (--pairs), or replays a query log beside stock (--docs, --queries).",
-    sortOptions = false)
-final class EvaluateCommand implements Callable<Integer> {
+        "Measures corrections of words (--pairs), or replays a query log beside stock (--docs, --queries).")
+final class EvaluateCommand extends Subcommand {
   @Option(names = "--pairs", paramLabel = "FILE", description = InputEncoding.PAIRS_HELP)
   private @Nullable Path pairsFile;
 
@@ -43,12 +41,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Mixin private OutputFormat format = new OutputFormat();
   @Mixin private InputEncoding encoding = new InputEncoding();
 
-  private final Terminal terminal;
   private int exitCode = ExitCode.OK;
-
-  EvaluateCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -60,13 +53,13 @@ final class EvaluateCommand implements Callable<Integer> {
           "--pairs, --ranking, --fuzziness", "cannot be used with a query log");
     }
     if (pairsFile == null) {
-      return replay.run(sources, encoding, format, terminal);
+      return replay.run(sources, encoding, format, terminal());
     }
-    List<Pair> pairs = encoding.readPairs(pairsFile, terminal);
-    Model model = sources.loadWithWords(encoding, terminal);
+    List<Pair> pairs = encoding.readPairs(pairsFile, terminal());
+    Model model = sources.loadWithWords(encoding, terminal());
     Speller speller = options.speller(model);
     if (format.isText()) {
-      terminal.println(Accuracy.TEXT_HEADER);
+      terminal().println(Accuracy.TEXT_HEADER);
     }
     for (Ranking ranking :
         rankings.isEmpty() ? List.of(Ranking.BOTH) : rankings.stream().distinct().toList()) {
@@ -76,7 +69,7 @@ final class EvaluateCommand implements Callable<Integer> {
         weightByRank[rank(pair, ranked, model.errorModel().locale())] += (double) pair.count();
       }
       String name = ranking.name().toLowerCase(Locale.ROOT);
-      format.print(Accuracy.of(name, pairs.size(), weightByRank), terminal);
+      format.print(Accuracy.of(name, pairs.size(), weightByRank), terminal());
     }
     return exitCode;
   }
@@ -94,7 +87,7 @@ final class EvaluateCommand implements Callable<Integer> {
               .indexOf(pair.meant().toLowerCase(locale))
           + 1;
     } catch (StepLimitException e) {
-      exitCode = terminal.incomplete(pair.typed(), SpellerOptions.TOO_DENSE);
+      exitCode = terminal().incomplete(pair.typed(), SpellerOptions.TOO_DENSE);
       return 0;
     } catch (IllegalArgumentException e) {
       throw new InputException(

@@ -3,7 +3,6 @@ package org.etfsr.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.io.InputException;
 import org.etfsr.model.Model;
@@ -13,8 +12,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Checks a model and describes it.", sortOptions = false)
-final class InfoCommand implements Callable<Integer> {
+@Command(name = "info", description = "Checks a model and describes it.")
+final class InfoCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "NAME|FILE", description = "The same as --model.")
   private @Nullable String nameOrFile;
 
@@ -22,18 +21,12 @@ final class InfoCommand implements Callable<Integer> {
   @Mixin private OutputFormat format = new OutputFormat();
   @Mixin private InputEncoding encoding = new InputEncoding();
 
-  private final Terminal terminal;
-
-  InfoCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (nameOrFile != null) {
       sources.modelOptions().setModel(nameOrFile);
     }
-    Model model = sources.load(encoding, terminal);
+    Model model = sources.load(encoding, terminal());
     ErrorModel errors = model.errorModel();
     if (nameOrFile == null && !model.hasWords() && errors.equals(ErrorModel.PLAIN)) {
       throw new InputException("no model", "name a file or one of " + Model.builtInNames());
@@ -51,7 +44,7 @@ final class InfoCommand implements Callable<Integer> {
             errors.locale().toLanguageTag(),
             errors.confusionOnly().equals(errors),
             model.ramBytesUsed()),
-        terminal);
+        terminal());
     return ExitCode.OK;
   }
 

@@ -50,10 +50,6 @@ final class InputEncoding {
     }
   }
 
-  LineReader standardInput(Terminal terminal) {
-    return standardInput(terminal.in());
-  }
-
   LineReader standardInput(InputStream in) {
     return new LineReader(in, "standard input", encoding);
   }

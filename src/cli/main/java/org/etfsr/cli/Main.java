@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.io.InputException;
+import org.etfsr.node.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -29,9 +30,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
+    sortOptions = false,
     usageHelpAutoWidth = true)
 public final class Main {
-  private Main() {}
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
@@ -50,19 +56,20 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     PrintWriter help = new PrintWriter(terminal.out());
     CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new MatchCommand(terminal))
-            .addSubcommand(new SuggestCommand(terminal))
-            .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new RootsCommand(terminal))
-            .addSubcommand(new CorrectCommand(terminal))
-            .addSubcommand(new TrainCommand(terminal))
-            .addSubcommand(new EvaluateCommand(terminal))
-            .addSubcommand(new CompileCommand(terminal))
-            .addSubcommand(new InfoCommand(terminal))
-            .addSubcommand(new SearchCommand(terminal))
-            .addSubcommand(new DemoCommand(terminal))
+        new CommandLine(new Main(terminal))
+            .addSubcommand(new MatchCommand())
+            .addSubcommand(new SuggestCommand())
+            .addSubcommand(new AnalyzeCommand())
+            .addSubcommand(new RootsCommand())
+            .addSubcommand(new CorrectCommand())
+            .addSubcommand(new TrainCommand())
+            .addSubcommand(new EvaluateCommand())
+            .addSubcommand(new CompileCommand())
+            .addSubcommand(new InfoCommand())
+            .addSubcommand(new SearchCommand())
+            .addSubcommand(new DemoCommand())
             .registerConverter(Fuzziness.class, converter(Fuzziness::parse))
+            .registerConverter(Host.class, converter(Host::named))
             .registerConverter(Charset.class, converter(Main::charset))
             .setCaseInsensitiveEnumValuesAllowed(true)
             // "@home" is a word to look up, not a file of arguments.

@@ -5,7 +5,6 @@ import static org.etfsr.io.InputException.quote;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,9 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "match",
-    description = "Lists every word within -k plain edits of each input, closest first.",
-    sortOptions = false)
-final class MatchCommand implements Callable<Integer> {
+    description = "Lists every word within -k plain edits of each input, closest first.")
+final class MatchCommand extends Subcommand {
   @Mixin private SourceOptions sources = new SourceOptions();
   @Mixin private EditOptions edits = new EditOptions();
 
@@ -45,25 +43,19 @@ final class MatchCommand implements Callable<Integer> {
   @Mixin private InputEncoding encoding = new InputEncoding();
   @Mixin private CommandInputs inputs = new CommandInputs();
 
-  private final Terminal terminal;
-
-  MatchCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (dot && !format.isText()) {
       throw new InputException("--dot", "prints a drawing, so it takes no --format");
     }
     long start = System.nanoTime();
-    Model model = sources.loadWithWords(encoding, terminal);
+    Model model = sources.loadWithWords(encoding, terminal());
     if (stats) {
-      terminal.err().printf(Locale.ROOT, "loaded in %.1f ms%n", millisSince(start));
+      terminal().err().printf(Locale.ROOT, "loaded in %.1f ms%n", millisSince(start));
     }
     WalkOptions options = size == null ? edits.walkOptions() : edits.walkOptions().withLimit(size);
     return inputs.answerEach(
-        terminal,
+        terminal(),
         encoding,
         input -> dot ? drawEach(model.languages(), options, input) : list(model, options, input));
   }
@@ -71,7 +63,7 @@ final class MatchCommand implements Callable<Integer> {
   private int list(Model model, WalkOptions options, String input) throws IOException {
     WalkResult result = walk(input, () -> find(model, options, input));
     List<Word> words = result.matches().stream().map(m -> new Word(m.word(), m.edits())).toList();
-    format.print(new Matches(input, words, result.complete()), terminal);
+    format.print(new Matches(input, words, result.complete()), terminal());
     return exitCode(input, result);
   }
 
@@ -100,24 +92,20 @@ final class MatchCommand implements Callable<Integer> {
   private int draw(Recognizer recognizer, WalkOptions options, String input) throws IOException {
     SearchDrawing drawing = new SearchDrawing(input, edits.budget(input));
     WalkResult result = walk(input, () -> recognizer.trace(input, options, drawing));
-    terminal.println(drawing.toDot());
+    terminal().println(drawing.toDot());
     if (drawing.isCut()) {
-      return terminal.incomplete(input, "the drawing stops at " + SearchDrawing.MAX_ARCS + " arcs");
+      return terminal()
+          .incomplete(input, "the drawing stops at " + SearchDrawing.MAX_ARCS + " arcs");
     }
     return exitCode(input, result);
   }
 
-  private WalkResult walk(String input, Supplier<WalkResult> search) throws InputException {
+  private WalkResult walk(String input, Supplier<WalkResult> search) {
     long start = System.nanoTime();
-    WalkResult result;
-    try {
-      result = search.get();
-    } catch (IllegalArgumentException e) {
-      throw new InputException(quote(input), String.valueOf(e.getMessage()));
-    }
+    WalkResult result = search.get();
     if (stats) {
       double millis = millisSince(start);
-      terminal
+      terminal()
           .err()
           .printf(
               Locale.ROOT,
@@ -133,9 +121,10 @@ final class MatchCommand implements Callable<Integer> {
   private int exitCode(String input, WalkResult result) {
     return result.complete()
         ? ExitCode.OK
-        : terminal.incomplete(
-            input,
-            "the search ran out of steps, or the matches are endless; lower -k, give --size, or raise --max-steps");
+        : terminal()
+            .incomplete(
+                input,
+                "the search ran out of steps, or the matches are endless; lower -k, give --size, or raise --max-steps");
   }
 
   private static double millisSince(long startNanos) {

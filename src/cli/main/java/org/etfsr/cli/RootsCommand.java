@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etfsr.edit.Fuzziness;
@@ -23,9 +22,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "roots",
-    description = "Lists the roots within -k plain edits of some prefix of each input.",
-    sortOptions = false)
-final class RootsCommand implements Callable<Integer> {
+    description = "Lists the roots within -k plain edits of some prefix of each input.")
+final class RootsCommand extends Subcommand {
   /** Inputs must be short, because each of their prefixes needs a search of its own. */
   private static final int MAX_INPUT_LENGTH = 255;
 
@@ -46,15 +44,9 @@ final class RootsCommand implements Callable<Integer> {
   @Mixin private InputEncoding encoding = new InputEncoding();
   @Mixin private CommandInputs inputs = new CommandInputs();
 
-  private final Terminal terminal;
-
-  RootsCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(encoding, terminal);
+    Model model = sources.load(encoding, terminal());
     List<Recognizer> roots = new ArrayList<>(model.plainLanguages());
     if (!model.roots().isEmpty()) {
       roots.add(Recognizer.ofWords(model.roots()));
@@ -62,7 +54,7 @@ final class RootsCommand implements Callable<Integer> {
     if (roots.isEmpty()) {
       throw new InputException("no roots", "give --model tr, or a list of them as --words");
     }
-    return inputs.answerEach(terminal, encoding, input -> answer(input, roots));
+    return inputs.answerEach(terminal(), encoding, input -> answer(input, roots));
   }
 
   private int answer(String input, List<Recognizer> roots) throws IOException {
@@ -85,10 +77,10 @@ final class RootsCommand implements Callable<Integer> {
             .map(entry -> new Root(entry.getKey(), entry.getValue()))
             .sorted(BEST_FIRST)
             .toList();
-    format.print(new Roots(input, found), terminal);
+    format.print(new Roots(input, found), terminal());
     return complete
         ? ExitCode.OK
-        : terminal.incomplete(input, "the search ran out of steps; lower -k");
+        : terminal().incomplete(input, "the search ran out of steps; lower -k");
   }
 
   record Root(String root, int edits) {}

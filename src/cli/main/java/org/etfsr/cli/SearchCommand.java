@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -26,9 +25,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "search",
-    description = "Searches documents through typos. Each input is a query of one or more words.",
-    sortOptions = false)
-final class SearchCommand implements Callable<Integer> {
+    description = "Searches documents through typos. Each input is a query of one or more words.")
+final class SearchCommand extends Subcommand {
   private enum Operator {
     OR,
     AND
@@ -90,15 +88,9 @@ final class SearchCommand implements Callable<Integer> {
   @Mixin private InputEncoding encoding = new InputEncoding();
   @Mixin private CommandInputs inputs = new CommandInputs();
 
-  private final Terminal terminal;
-
-  SearchCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(morphology, encoding, terminal);
+    Model model = sources.load(morphology, encoding, terminal());
     try (Analyzer analyzer = new StandardAnalyzer();
         Analyzer forQueries = verbatim ? new KeywordAnalyzer() : new StandardAnalyzer();
         SearchIndex index = openIndex(analyzer)) {
@@ -113,7 +105,7 @@ final class SearchCommand implements Callable<Integer> {
               .type(MatchType.CROSS_FIELDS)
               .minimumShouldMatch(words -> operator == Operator.AND ? words : 1);
       index.fields().forEach(field -> match.field(field, 1, forQueries));
-      return inputs.answerEach(terminal, encoding, input -> answer(input, index, match));
+      return inputs.answerEach(terminal(), encoding, input -> answer(input, index, match));
     }
   }
 
@@ -125,23 +117,21 @@ final class SearchCommand implements Callable<Integer> {
       throw new InputException("--docs, --index", "give one of the two");
     }
     try (LineReader lines = encoding.open(documents)) {
-      return SearchIndex.ofDocuments(lines, fields, analyzer, terminal);
+      return SearchIndex.ofDocuments(lines, fields, analyzer, terminal());
     }
   }
 
   private int answer(String input, SearchIndex index, EtfsrMatch match) throws IOException {
     try {
       IndexSearcher searcher = new IndexSearcher(index.reader());
-      format.print(SearchHits.find(input, match.query(input), searcher, size), terminal);
+      format.print(SearchHits.find(input, match.query(input), searcher, size), terminal());
       return ExitCode.OK;
     } catch (IndexSearcher.TooManyClauses e) {
       throw new InputException(
           quote(input), "its words times the fields exceed " + e.getMaxClauseCount());
     } catch (StepLimitException e) {
-      return terminal.incomplete(
-          input, "the search ran out of steps; lower -k, or raise --max-steps");
-    } catch (IllegalArgumentException e) {
-      throw new InputException(quote(input), String.valueOf(e.getMessage()));
+      return terminal()
+          .incomplete(input, "the search ran out of steps; lower -k, or raise --max-steps");
     }
   }
 }

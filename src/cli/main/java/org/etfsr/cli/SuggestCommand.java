@@ -1,13 +1,9 @@
 package org.etfsr.cli;
 
-import static org.etfsr.io.InputException.quote;
-
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.etfsr.io.InputException;
 import org.etfsr.spell.Ranking;
 import org.etfsr.spell.Speller;
 import org.etfsr.spell.Suggestion;
@@ -16,11 +12,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "suggest",
-    description = "Suggests corrections for each word, best first.",
-    sortOptions = false)
-final class SuggestCommand implements Callable<Integer> {
+@Command(name = "suggest", description = "Suggests corrections for each word, best first.")
+final class SuggestCommand extends Subcommand {
   @Mixin private SourceOptions sources = new SourceOptions();
   @Mixin private SpellerOptions options = new SpellerOptions();
 
@@ -41,29 +34,21 @@ final class SuggestCommand implements Callable<Integer> {
   @Mixin private InputEncoding encoding = new InputEncoding();
   @Mixin private CommandInputs inputs = new CommandInputs();
 
-  private final Terminal terminal;
-
-  SuggestCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     Speller speller =
-        options.speller(sources.loadWithWords(encoding, terminal)).withRanking(ranking);
-    return inputs.answerEach(terminal, encoding, input -> answer(input, speller));
+        options.speller(sources.loadWithWords(encoding, terminal())).withRanking(ranking);
+    return inputs.answerEach(terminal(), encoding, input -> answer(input, speller));
   }
 
   private int answer(String input, Speller speller) throws IOException {
     try {
       format.print(
-          new Suggestions(input, speller.isKnown(input), speller.suggest(input, size)), terminal);
+          new Suggestions(input, speller.isKnown(input), speller.suggest(input, size)), terminal());
       return ExitCode.OK;
     } catch (StepLimitException e) {
-      format.print(new Suggestions(input, speller.isKnown(input), List.of()), terminal);
-      return terminal.incomplete(input, SpellerOptions.TOO_DENSE);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(quote(input), String.valueOf(e.getMessage()));
+      format.print(new Suggestions(input, speller.isKnown(input), List.of()), terminal());
+      return terminal().incomplete(input, SpellerOptions.TOO_DENSE);
     }
   }
 

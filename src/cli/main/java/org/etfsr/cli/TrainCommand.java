@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.ErrorModelTrainer;
 import org.etfsr.edit.Misspelling;
@@ -27,9 +26,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "train",
-    description = "Learns an error model, on top of --errors or --model if given.",
-    sortOptions = false)
-final class TrainCommand implements Callable<Integer> {
+    description = "Learns an error model, on top of --errors or --model if given.")
+final class TrainCommand extends Subcommand {
   /**
    * If the pairs' counts sum to more, they are scaled down, because each repetition is aligned
    * separately.
@@ -54,12 +52,6 @@ final class TrainCommand implements Callable<Integer> {
   @Mixin private SourceOptions sources = new SourceOptions();
   @Mixin private InputEncoding encoding = new InputEncoding();
 
-  private final Terminal terminal;
-
-  TrainCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public Integer call() throws IOException {
     Path input = pairsFile != null ? pairsFile : corpus;
@@ -74,7 +66,7 @@ final class TrainCommand implements Callable<Integer> {
           "--output", "an error model is text; name it NAME.errors, and give that to compile");
     }
     Model base = sources.modelOptions().loadUnrestricted(encoding);
-    List<Pair> pairs = corpus == null ? encoding.readPairs(input, terminal) : mine(input, base);
+    List<Pair> pairs = corpus == null ? encoding.readPairs(input, terminal()) : mine(input, base);
     List<Pair> differing = pairs.stream().filter(it -> !it.typed().equals(it.meant())).toList();
     ErrorModel learned;
     try {
@@ -85,7 +77,8 @@ final class TrainCommand implements Callable<Integer> {
     String text = sources.modelOptions().restrict(learned).text();
     AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
     int rules = learned.ruleCount() - base.errorModel().ruleCount();
-    terminal.warn("learned " + rules + " rules from " + differing.size() + " pairs; wrote " + file);
+    terminal()
+        .warn("learned " + rules + " rules from " + differing.size() + " pairs; wrote " + file);
     return ExitCode.OK;
   }
 
@@ -104,7 +97,7 @@ final class TrainCommand implements Callable<Integer> {
       throw new InputException(
           "--corpus", "is read twice, so it must be a file, not a pipe or a folder");
     }
-    ModelBuilder valid = sources.addTo(base, encoding, terminal);
+    ModelBuilder valid = sources.addTo(base, encoding, terminal());
     TextCounts counts = new TextCounts(base.errorModel().locale());
     encoding.readText(file, counts::add);
     if (!base.hasWords() && !sources.addsVocabulary()) {
