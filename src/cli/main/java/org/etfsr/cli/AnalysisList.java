@@ -1,41 +1,31 @@
 package org.etfsr.cli;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etfsr.morphology.Analysis;
 
 /** What {@code analyze} prints for one input. */
 record AnalysisList(String input, List<Reading> analyses) implements CommandResult {
-  record Reading(
-      String surface,
-      int edits,
-      String lemma,
-      String analysis,
-      float weight,
-      float errorCost,
-      List<String> rules,
-      boolean guessed) {
+  record Reading(@JsonUnwrapped Analysis found, boolean guessed) {
+    String textLine(String input) {
+      return input + ": " + found.surface() + " (" + found.edits() + ") " + annotated();
+    }
+
+    List<String> tsvRow(String input) {
+      String edits = String.valueOf(found.edits());
+      return List.of(input, found.surface(), edits, found.lemma(), annotated());
+    }
+
     /** Returns the analysis, followed in brackets by the rules that it used or by "guess". */
     String annotated() {
-      List<String> notes = guessed ? List.of("guess") : rules;
-      return analysis + (notes.isEmpty() ? "" : " [" + String.join(", ", notes) + "]");
+      List<String> notes = guessed ? List.of("guess") : found.rules();
+      return found.analysis() + (notes.isEmpty() ? "" : " [" + String.join(", ", notes) + "]");
     }
   }
 
   static AnalysisList of(String input, Stream<Analysis> analyses, boolean guessed) {
-    return new AnalysisList(input, analyses.map(it -> reading(it, guessed)).toList());
-  }
-
-  private static Reading reading(Analysis it, boolean guessed) {
-    return new Reading(
-        it.surface(),
-        it.edits(),
-        it.lemma(),
-        it.analysis(),
-        it.weight(),
-        it.errorCost(),
-        it.rules(),
-        guessed);
+    return new AnalysisList(input, analyses.map(it -> new Reading(it, guessed)).toList());
   }
 
   @Override
@@ -43,9 +33,7 @@ record AnalysisList(String input, List<Reading> analyses) implements CommandResu
     if (analyses.isEmpty()) {
       return List.of(input + ": no analysis");
     }
-    return analyses.stream()
-        .map(it -> input + ": " + it.surface + " (" + it.edits + ") " + it.annotated())
-        .toList();
+    return analyses.stream().map(it -> it.textLine(input)).toList();
   }
 
   @Override
@@ -53,8 +41,6 @@ record AnalysisList(String input, List<Reading> analyses) implements CommandResu
     if (analyses.isEmpty()) {
       return List.of(List.of(input));
     }
-    return analyses.stream()
-        .map(it -> List.of(input, it.surface, String.valueOf(it.edits), it.lemma, it.annotated()))
-        .toList();
+    return analyses.stream().map(it -> it.tsvRow(input)).toList();
   }
 }

@@ -62,8 +62,7 @@ final class MatchCommand extends Subcommand {
 
   private int list(Model model, WalkOptions options, String input) throws IOException {
     WalkResult result = walk(input, () -> find(model, options, input));
-    List<Word> words = result.matches().stream().map(m -> new Word(m.word(), m.edits())).toList();
-    format.print(new Matches(input, words, result.complete()), terminal());
+    format.print(new Matches(input, result.matches(), result.complete()), terminal());
     return exitCode(input, result);
   }
 
@@ -131,9 +130,7 @@ final class MatchCommand extends Subcommand {
     return (System.nanoTime() - startNanos) / 1e6;
   }
 
-  record Word(String word, int edits) {}
-
-  record Matches(String input, List<Word> matches, boolean complete) implements CommandResult {
+  record Matches(String input, List<Match> matches, boolean complete) implements CommandResult {
     @Override
     public List<String> textLines() {
       String words =
@@ -145,7 +142,7 @@ final class MatchCommand extends Subcommand {
 
     @Override
     public List<List<String>> tsvRows() {
-      return List.of(Stream.concat(Stream.of(input), matches.stream().map(Word::word)).toList());
+      return List.of(Stream.concat(Stream.of(input), matches.stream().map(Match::word)).toList());
     }
   }
 }
