@@ -188,17 +188,7 @@ public final class LazyDfa implements Machine {
   }
 
   @Override
-  public int lastLabel(int state, int arc) {
-    return firstLabel(state, arc);
-  }
-
-  @Override
   public int target(int state, int arc) {
     return targets[firstArcs[state] + arc];
-  }
-
-  @Override
-  public boolean isKnownAcyclic() {
-    return false;
   }
 }

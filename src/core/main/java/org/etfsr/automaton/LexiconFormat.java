@@ -2,10 +2,13 @@ package org.etfsr.automaton;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOFunction;
 import org.etfsr.Internal;
 
 /**
@@ -79,6 +82,16 @@ public final class LexiconFormat {
     int[] values = new int[readLength(in, Integer.BYTES)];
     in.readInts(values, 0, values.length);
     return values;
+  }
+
+  /** Reads a length as {@link #readLength} does, and then that many items. */
+  public static <T> List<T> readList(
+      IndexInput in, int minBytesEach, IOFunction<IndexInput, T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = readLength(in, minBytesEach); left > 0; left--) {
+      items.add(item.apply(in));
+    }
+    return items;
   }
 
   /** Reads the length of an array. Refuses a length that the rest of the input is too short for. */

@@ -30,11 +30,15 @@ public interface Machine {
   /**
    * Returns the highest code point of an arc's range, which is the lowest if the arc has one label.
    */
-  int lastLabel(int state, int arc);
+  default int lastLabel(int state, int arc) {
+    return firstLabel(state, arc);
+  }
 
   /** Returns the state that an arc leads to. */
   int target(int state, int arc);
 
   /** Returns true only if there is certainly no cycle. An acyclic automaton may return false. */
-  boolean isKnownAcyclic();
+  default boolean isKnownAcyclic() {
+    return false;
+  }
 }

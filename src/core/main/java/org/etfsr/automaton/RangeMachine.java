@@ -78,9 +78,4 @@ public final class RangeMachine implements Machine {
   public int target(int state, int arc) {
     return targets[firstArcs[state] + arc];
   }
-
-  @Override
-  public boolean isKnownAcyclic() {
-    return false;
-  }
 }

@@ -236,11 +236,6 @@ public final class WordGraph implements Machine {
   }
 
   @Override
-  public int lastLabel(int state, int arc) {
-    return firstLabel(state, arc);
-  }
-
-  @Override
   public int target(int state, int arc) {
     return state < 0 ? tailTarget(state) : nodes[slot(state, arc)];
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -134,6 +135,13 @@ public final class LineReader implements Closeable {
       ahead.add(line);
     }
     return Stream.concat(Stream.ofNullable(peeked), ahead.stream()).limit(count).toList();
+  }
+
+  /** Returns the remaining lines, each ended by LF. */
+  public String readRest() throws IOException {
+    StringWriter text = new StringWriter();
+    asReader().transferTo(text);
+    return text.toString();
   }
 
   /** Returns the remaining lines, each ended by LF, for a parser whose values may span lines. */

@@ -1,6 +1,8 @@
 package org.etfsr.io;
 
 import static org.etfsr.io.InputException.quote;
+import static org.etfsr.io.WordListHeader.MAX_TITLE_LINES;
+import static org.etfsr.io.WordListHeader.column;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Reads a file of misspellings. Each line has what was typed, what was meant, and an optional
@@ -21,7 +22,6 @@ public final class PairReader {
   /** The layout is chosen from this many lines. */
   private static final int SAMPLE_SIZE = 1000;
 
-  private static final int MAX_TITLE_LINES = 3;
   private static final Pattern TYPED_NAME =
       columnName(
           "typed|typo|mis+pel+(ing|ed|t)|wrong|incorrect|error|mistake|input|query|original|source|from");
@@ -220,13 +220,6 @@ public final class PairReader {
   private static int meantColumn(List<String> cells) {
     int named = column(cells, MEANT_NAME);
     return named >= 0 ? named : column(cells, WORD_NAME);
-  }
-
-  private static int column(List<String> cells, Pattern name) {
-    return IntStream.range(0, cells.size())
-        .filter(i -> name.matcher(cells.get(i)).matches())
-        .findFirst()
-        .orElse(-1);
   }
 
   private void findColumns(List<String> names, NumberedLine line) {

@@ -50,7 +50,8 @@ record WordListHeader(int lines, List<String> names) {
     return cells.size() == 2 && CountParser.isNumber(cells.get(1));
   }
 
-  private static int column(List<String> cells, Pattern name) {
+  /** Returns the first cell that has this name, or -1. */
+  static int column(List<String> cells, Pattern name) {
     return IntStream.range(0, cells.size())
         .filter(i -> name.matcher(cells.get(i)).matches())
         .findFirst()

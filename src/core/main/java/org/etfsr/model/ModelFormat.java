@@ -166,11 +166,7 @@ final class ModelFormat {
   }
 
   private static List<ModelMorphology> readGrammars(IndexInput in) throws IOException {
-    List<ModelMorphology> grammars = new ArrayList<>();
-    for (int left = LexiconFormat.readLength(in, 1); left > 0; left--) {
-      grammars.add(ModelMorphology.readFrom(in));
-    }
-    return grammars;
+    return LexiconFormat.readList(in, 1, ModelMorphology::readFrom);
   }
 
   static void writeStrings(List<String> strings, DataOutput out) throws IOException {
@@ -181,10 +177,6 @@ final class ModelFormat {
   }
 
   static List<String> readStrings(IndexInput in) throws IOException {
-    List<String> strings = new ArrayList<>();
-    for (int left = LexiconFormat.readLength(in, 1); left > 0; left--) {
-      strings.add(LexiconFormat.readString(in));
-    }
-    return strings;
+    return LexiconFormat.readList(in, 1, LexiconFormat::readString);
   }
 }

@@ -41,11 +41,7 @@ record ModelMorphology(
     List<LineReader> lists = new ArrayList<>();
     earlier.forEach(text -> lists.add(LineReader.of(text, "the model's roots")));
     for (LineReader lines : added) {
-      StringBuilder text = new StringBuilder();
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        text.append(line).append('\n');
-      }
-      texts.add(text.toString());
+      texts.add(lines.readRest());
       lists.add(LineReader.of(texts.getLast(), lines.name()));
     }
     TurkishGrammar compiled = TurkishGrammar.compile(lists, warnings);

@@ -1,7 +1,6 @@
 package org.etfsr.morphology;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -133,12 +132,8 @@ public final class Orthography {
   }
 
   static Orthography readFrom(IndexInput in) throws IOException {
-    List<String> breaks = new ArrayList<>();
-    for (int left = LexiconFormat.readLength(in, 1); left > 0; left--) {
-      breaks.add(InputConversion.readPattern(in));
-    }
     return new Orthography(
-        breaks,
+        LexiconFormat.readList(in, 1, InputConversion::readPattern),
         InputConversion.readFrom(in).replacements,
         InputConversion.readFrom(in).replacements,
         in.readVInt() != 0,

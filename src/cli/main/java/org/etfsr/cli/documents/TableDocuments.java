@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -62,9 +61,7 @@ final class TableDocuments {
       LineReader lines, List<String> fields, Consumer<String> warnings, RawDocument.Sink sink)
       throws IOException {
     char separator = TableRows.sample(lines.lookAhead(SAMPLE_SIZE)).separator();
-    StringWriter text = new StringWriter();
-    lines.asReader().transferTo(text);
-    TableRows table = TableRows.parse(text.toString(), separator);
+    TableRows table = TableRows.parse(lines.readRest(), separator);
     if (table.faultyLine() > 0) {
       throw new InputException(
           lines.name(),

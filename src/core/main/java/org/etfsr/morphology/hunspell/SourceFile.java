@@ -67,13 +67,9 @@ final class SourceFile {
   }
 
   private String unicodeText(byte[] read) throws IOException {
-    StringBuilder text = new StringBuilder();
     try (LineReader lines = new LineReader(new ByteArrayInputStream(read), name, null)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        text.append(line).append('\n');
-      }
+      return lines.readRest();
     }
-    return text.toString();
   }
 
   private Charset declaredIn(String text) throws InputException {
