@@ -15,15 +15,9 @@ import org.etfsr.Internal;
 public record ArcOutput(
     String text, String lemma, boolean endsLemma, boolean noSuggest, String features, int marks) {
   public static final ArcOutput NONE = text("");
-  public static final ArcOutput NO_SUGGEST = new ArcOutput("", "", false, true);
-
-  public ArcOutput(
-      String text, String lemma, boolean endsLemma, boolean noSuggest, String features) {
-    this(text, lemma, endsLemma, noSuggest, features, 0);
-  }
 
   public ArcOutput(String text, String lemma, boolean endsLemma, boolean noSuggest) {
-    this(text, lemma, endsLemma, noSuggest, "");
+    this(text, lemma, endsLemma, noSuggest, "", 0);
   }
 
   /** This output with the end of its text, from the first [, as its features. */
@@ -32,7 +26,7 @@ public record ArcOutput(
     return start < 0
         ? this
         : new ArcOutput(
-            text.substring(0, start), lemma, endsLemma, noSuggest, text.substring(start));
+            text.substring(0, start), lemma, endsLemma, noSuggest, text.substring(start), 0);
   }
 
   public static ArcOutput lemma(String part) {

@@ -66,13 +66,6 @@ public final class Morphology implements Accountable {
         null);
   }
 
-  /** Ready at once, and slower to search. */
-  @Internal
-  public static Morphology lazy(Transducer transducer) {
-    return new Morphology(
-        transducer, SurfaceRecognizer.lazy(transducer), null, InputConversion.NONE, null);
-  }
-
   /** Adds a transducer that guesses at unknown words. It never makes a spelling valid. */
   @Internal
   public Morphology withGuesser(Transducer guesses) {
@@ -119,7 +112,11 @@ public final class Morphology implements Accountable {
     knownLemmas.forEach((word, lemma) -> converted.put(convert(word), convert(lemma)));
     Transducer inflected = Paradigms.inflect(transducer, converted);
     return new Morphology(
-        inflected, SurfaceRecognizer.derive(inflected), null, conversion, orthography);
+        inflected,
+        SurfaceRecognizer.derive(inflected, Long.MAX_VALUE),
+        null,
+        conversion,
+        orthography);
   }
 
   /** Whether this is the lemma of some reading of itself. */

@@ -41,14 +41,6 @@ final class SurfaceRecognizer {
     recognizer = compiled == null ? Recognizer.lazy(machines) : Recognizer.of(compiled);
   }
 
-  static SurfaceRecognizer lazy(Transducer transducer) {
-    return new SurfaceRecognizer(transducer, null, null);
-  }
-
-  static SurfaceRecognizer derive(Transducer transducer) {
-    return derive(transducer, Long.MAX_VALUE);
-  }
-
   static SurfaceRecognizer derive(Transducer transducer, long heapBytes) {
     long left = heapBytes - transducer.ramBytesUsed();
     Dfa forward = Dfa.minimal(transducer, MAX_FORWARD_WORK, left);

@@ -75,7 +75,8 @@ class MorphologyTest {
     builder.accept(builder.stem(START, "bat", "bat"), 3);
     builder.accept(builder.stem(START, "cat", "cat"), 1);
     int marked = builder.newState();
-    builder.path(builder.stem(START, "rat", "rat"), marked, "", ArcOutput.NO_SUGGEST, 0);
+    builder.path(
+        builder.stem(START, "rat", "rat"), marked, "", new ArcOutput("", "", false, true), 0);
     builder.accept(marked, 0);
     Morphology words = Morphology.of(builder.build()).withConversion(Map.of("-", ""));
     Speller speller = new Speller(List.of(), List.of(words), Vocabulary.EMPTY, ErrorModel.PLAIN);
@@ -116,7 +117,7 @@ class MorphologyTest {
       spell("", Set.of(START), arcs, accepting, forbidding, words);
       Transducer transducer = builder.build();
       for (Morphology morphology :
-          List.of(stored(Morphology.of(transducer)), Morphology.lazy(transducer))) {
+          List.of(stored(Morphology.of(transducer)), Morphology.of(transducer, 0))) {
         for (String input : List.of("", "a", "abc", "bbab", "aabba")) {
           WalkOptions options = edits(random.nextInt(4));
           assertEquals(
