@@ -1,5 +1,7 @@
 package org.etfsr.automaton;
 
+import static org.etfsr.automaton.LexiconFormat.require;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +24,8 @@ public final class Dfa {
    * more arrays.
    */
   private static final int PEAK_BYTES_PER_INT = 12;
+
+  private static final String MALFORMED = "an automaton is malformed";
 
   final int[] firstArcs;
   final int[] labels;
@@ -141,23 +145,17 @@ public final class Dfa {
     for (int state = 0; state < states; state++) {
       int head = in.readVInt();
       dfa.finals.set(state, (head & 1) != 0);
-      require(head >>> 1 <= arcs - at);
+      require(head >>> 1 <= arcs - at, MALFORMED);
       for (int left = head >>> 1, last = -1; left > 0; left--) {
         dfa.labels[at] = in.readVInt();
         dfa.targets[at] = in.readVInt();
-        require(dfa.labels[at] > last && Utf8.isEncodable(dfa.labels[at]));
-        require(dfa.targets[at] >= 0 && dfa.targets[at] < states);
+        require(dfa.labels[at] > last && Utf8.isEncodable(dfa.labels[at]), MALFORMED);
+        require(dfa.targets[at] >= 0 && dfa.targets[at] < states, MALFORMED);
         last = dfa.labels[at++];
       }
       dfa.firstArcs[state + 1] = at;
     }
-    require(states > 0 && at == arcs);
+    require(states > 0 && at == arcs, MALFORMED);
     return dfa;
-  }
-
-  private static void require(boolean condition) throws IOException {
-    if (!condition) {
-      throw new IOException("an automaton is malformed");
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.etfsr.automaton;
 
+import static org.etfsr.automaton.LexiconFormat.require;
+
 import java.io.IOException;
 
 /**
@@ -98,11 +100,5 @@ final class GraphCheck {
 
   private void requireInts(int from, long count) throws IOException {
     require(from + count <= wordsBelow.length, "a node is cut short");
-  }
-
-  private static void require(boolean condition, String problem) throws IOException {
-    if (!condition) {
-      throw new IOException(problem);
-    }
   }
 }

@@ -97,9 +97,8 @@ public final class LexiconFormat {
   /** Reads the length of an array. Refuses a length that the rest of the input is too short for. */
   public static int readLength(IndexInput in, int minBytesEach) throws IOException {
     int length = in.readVInt();
-    if (length < 0 || length > (in.length() - in.getFilePointer()) / minBytesEach) {
-      throw new IOException("a part is longer than the file");
-    }
+    long left = in.length() - in.getFilePointer();
+    require(length >= 0 && length <= left / minBytesEach, "a part is longer than the file");
     return length;
   }
 
@@ -111,5 +110,12 @@ public final class LexiconFormat {
     byte[] bytes = new byte[readLength(in, 1)];
     in.readBytes(bytes, 0, bytes.length);
     return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  /** Refuses a file of which the condition is not true. */
+  public static void require(boolean condition, String problem) throws IOException {
+    if (!condition) {
+      throw new IOException(problem);
+    }
   }
 }

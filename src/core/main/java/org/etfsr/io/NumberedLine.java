@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A row of a word list or of a file of pairs, with the number of the line on which it starts. */
-record NumberedLine(long number, String text) {
+/** A row of a word list or of a file of pairs, with its file and the line on which it starts. */
+record NumberedLine(String source, long number, String text) {
   /**
    * A quoted cell may continue for this many lines. A quote that stays open longer is ordinary
    * text.
@@ -32,14 +32,18 @@ record NumberedLine(long number, String text) {
     long number = lines.lineNumber();
     int more = continuation(text, lines);
     if (more == 0) {
-      return new NumberedLine(number, text);
+      return new NumberedLine(lines.name(), number, text);
     }
     warnings.accept(lines.place() + ": joined the lines of a quoted cell");
     StringBuilder joined = new StringBuilder(text);
     for (int i = 0; i < more; i++) {
       joined.append(' ').append(lines.readLine());
     }
-    return new NumberedLine(number, joined.toString());
+    return new NumberedLine(lines.name(), number, joined.toString());
+  }
+
+  InputException error(String problem) {
+    return new InputException(source, number, problem);
   }
 
   private static int continuation(String text, LineReader lines) throws IOException {

@@ -266,9 +266,7 @@ public final class PairReader {
     }
     boolean spaced = !searches && words(cells.get(1)) > words(cells.get(0)) + 1;
     if (spaced || (cells.size() > 2 && meantColumn != 0)) {
-      throw new InputException(
-          name,
-          line.number(),
+      throw line.error(
           quote(line.text())
               + " has several words after its colon; "
               + COLON_ADVICE
@@ -303,9 +301,7 @@ public final class PairReader {
     String meant =
         searches && cell(cells, meantColumn).isEmpty() ? typed : cell(cells, meantColumn);
     if (cells.size() > columns || typed.isEmpty() || meant.isEmpty()) {
-      throw new InputException(
-          name,
-          line.number(),
+      throw line.error(
           quote(line.text())
               + " is not a misspelling, its correction and an optional count, separated by "
               + layout.description());
@@ -313,18 +309,13 @@ public final class PairReader {
     String written = cell(cells, countColumn);
     long count = written.isEmpty() ? 1 : CountParser.parse(written).orElse(-1);
     if (count < 0) {
-      throw new InputException(
-          name,
-          line.number(),
+      throw line.error(
           "the count "
               + quote(written)
               + " is not a whole number from 0 to 2^63 - 1; give one correction a line");
     }
     if (CountParser.isNumber(meant) && typed.chars().noneMatch(Character::isDigit)) {
-      throw new InputException(
-          name,
-          line.number(),
-          quote(line.text()) + " pairs a word with a number; a count goes third");
+      throw line.error(quote(line.text()) + " pairs a word with a number; a count goes third");
     }
     return new Pair(typed, meant, count);
   }

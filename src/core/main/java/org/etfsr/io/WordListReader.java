@@ -157,7 +157,7 @@ public final class WordListReader {
         "name the words' column 'word' in a header, or put quotes around an entry that holds the"
             + " separator; misspellings and their corrections go to --pairs";
     if (!WordListLookalikes.mayBePhrases(lines.name(), texts)) {
-      throw error(line, quote(line.text()) + " has several columns of text; " + advice);
+      throw line.error(quote(line.text()) + " has several columns of text; " + advice);
     }
     warn(line, "read " + quote(line.text()) + " and its like as whole entries; " + advice);
   }
@@ -200,7 +200,7 @@ public final class WordListReader {
       return cells;
     }
     if (cells.size() > columnNames.size()) {
-      throw error(line, "has " + cells.size() + " columns, but the header " + columnNames.size());
+      throw line.error("has " + cells.size() + " columns, but the header " + columnNames.size());
     }
     List<String> chosen = columns.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList();
     return chosen.getLast().isEmpty() ? chosen.subList(0, 1) : chosen;
@@ -250,10 +250,10 @@ public final class WordListReader {
 
   private long count(NumberedLine line, List<String> cells) throws InputException {
     if (cells.size() > 2) {
-      throw error(line, "has " + cells.size() + " columns, but only a word and a count are read");
+      throw line.error("has " + cells.size() + " columns, but only a word and a count are read");
     }
     if (cells.getFirst().isEmpty()) {
-      throw error(line, "has no word");
+      throw line.error("has no word");
     }
     if (cells.size() == 1) {
       return 1;
@@ -261,16 +261,11 @@ public final class WordListReader {
     return CountParser.parse(cells.get(1))
         .orElseThrow(
             () ->
-                error(
-                    line,
+                line.error(
                     "the count "
                         + quote(cells.get(1))
                         + " is not a whole number from 0 to 2^63 - 1; the word goes first, in"
                         + " quotes if it holds the separator"));
-  }
-
-  private InputException error(NumberedLine line, String problem) {
-    return new InputException(lines.name(), line.number(), problem);
   }
 
   private void warn(NumberedLine line, String message) {

@@ -91,7 +91,11 @@ final class ModelFormat {
   }
 
   private List<ModelMorphology> grammars() throws IOException {
-    List<ModelMorphology> grammars = part(MORPHOLOGIES, List.of(), ModelFormat::readGrammars);
+    List<ModelMorphology> grammars =
+        part(
+            MORPHOLOGIES,
+            List.of(),
+            in -> LexiconFormat.readList(in, 1, ModelMorphology::readFrom));
     return part(ORTHOGRAPHIES, grammars, in -> readOrthographies(grammars, in));
   }
 
@@ -120,9 +124,7 @@ final class ModelFormat {
     }
     try {
       T part = reader.apply(in);
-      if (in.getFilePointer() != in.length()) {
-        throw new IOException("bytes are left over");
-      }
+      LexiconFormat.require(in.getFilePointer() == in.length(), "bytes are left over");
       return part;
     } catch (IOException | IllegalArgumentException e) {
       String fault = e instanceof EOFException ? "it ends too soon" : e.getMessage();
@@ -142,18 +144,14 @@ final class ModelFormat {
     long[] counts = new long[LexiconFormat.readLength(in, 1)];
     for (int number = 0; number < counts.length; number++) {
       counts[number] = in.readVLong();
-      if (counts[number] < 0) {
-        throw new IOException("a count is negative");
-      }
+      LexiconFormat.require(counts[number] >= 0, "a count is negative");
     }
     return new Vocabulary(LexiconFormat.read(in, counts.length), counts);
   }
 
   private static List<WordPattern> readPatterns(IndexInput in) throws IOException {
     List<String> expressions = readStrings(in);
-    if (expressions.size() > WordPattern.MAX_PER_MODEL) {
-      throw new IOException("there are too many");
-    }
+    LexiconFormat.require(expressions.size() <= WordPattern.MAX_PER_MODEL, "there are too many");
     return expressions.stream().map(WordPattern::of).toList();
   }
 
@@ -163,10 +161,6 @@ final class ModelFormat {
     for (ModelMorphology grammar : grammars) {
       grammar.writeTo(out);
     }
-  }
-
-  private static List<ModelMorphology> readGrammars(IndexInput in) throws IOException {
-    return LexiconFormat.readList(in, 1, ModelMorphology::readFrom);
   }
 
   static void writeStrings(List<String> strings, DataOutput out) throws IOException {

@@ -41,6 +41,10 @@ public record ArcOutput(
     return new ArcOutput(text, "", false, false);
   }
 
+  ArcOutput withTexts(String newText, String newLemma) {
+    return new ArcOutput(newText, newLemma, endsLemma, noSuggest, features, marks);
+  }
+
   public ArcOutput withMarks(int newMarks) {
     return new ArcOutput(text, lemma, endsLemma, noSuggest, features, newMarks);
   }

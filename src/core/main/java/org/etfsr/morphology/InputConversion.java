@@ -77,9 +77,7 @@ final class InputConversion {
   /** A text to search for. An empty one would be found without end. */
   static String readPattern(IndexInput in) throws IOException {
     String pattern = LexiconFormat.readString(in);
-    if (pattern.isEmpty()) {
-      throw new IOException("a pattern is empty");
-    }
+    LexiconFormat.require(!pattern.isEmpty(), "a pattern is empty");
     return pattern;
   }
 }

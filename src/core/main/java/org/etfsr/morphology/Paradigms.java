@@ -92,12 +92,8 @@ final class Paradigms {
             ? 0
             : Math.clamp(place.head - place.given, 0, output.lemma().length());
     String text = output.text();
-    return new ArcOutput(
+    return output.withTexts(
         text.startsWith(output.lemma()) ? text.substring(cut) : text,
-        output.lemma().substring(cut),
-        output.endsLemma(),
-        output.noSuggest(),
-        output.features(),
-        output.marks());
+        output.lemma().substring(cut));
   }
 }

@@ -101,13 +101,7 @@ public final class TransducerBuilder {
             ? new int[] {Transducer.EPSILON}
             : ligatures.apply(surface).codePoints().toArray();
     ArcOutput spelt =
-        new ArcOutput(
-            ligatures.apply(output.text()),
-            ligatures.apply(output.lemma()),
-            output.endsLemma(),
-            output.noSuggest(),
-            output.features(),
-            output.marks());
+        output.withTexts(ligatures.apply(output.text()), ligatures.apply(output.lemma()));
     int state = from;
     for (int i = 0; i < letters.length; i++) {
       int next = i == letters.length - 1 ? to : newState();

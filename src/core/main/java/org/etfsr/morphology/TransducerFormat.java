@@ -1,5 +1,7 @@
 package org.etfsr.morphology;
 
+import static org.etfsr.automaton.LexiconFormat.require;
+
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
@@ -13,6 +15,7 @@ final class TransducerFormat {
   private static final int FINAL = 1;
   private static final int FORBIDDING = 2;
   private static final int FLAG_BITS = 2;
+  private static final String MALFORMED = "a transducer is malformed";
 
   private TransducerFormat() {}
 
@@ -55,7 +58,7 @@ final class TransducerFormat {
 
   private static float readWeight(IndexInput in) throws IOException {
     float weight = Float.intBitsToFloat(Integer.reverse(in.readVInt()));
-    require(Float.isFinite(weight));
+    require(Float.isFinite(weight), MALFORMED);
     return weight;
   }
 
@@ -80,7 +83,7 @@ final class TransducerFormat {
     for (int state = 0; state < states; state++) {
       readState(transducer, state, in);
     }
-    require(states > 0 && transducer.firstArcs[states] == transducer.arcCount());
+    require(states > 0 && transducer.firstArcs[states] == transducer.arcCount(), MALFORMED);
     return transducer;
   }
 
@@ -90,27 +93,21 @@ final class TransducerFormat {
     transducer.finalWeights[state] = (head & FINAL) != 0 ? readWeight(in) : Transducer.NOT_FINAL;
     transducer.forbidding.set(state, (head & FORBIDDING) != 0);
     int from = transducer.firstArcs[state];
-    require(head >>> FLAG_BITS <= transducer.arcCount() - from);
+    require(head >>> FLAG_BITS <= transducer.arcCount() - from, MALFORMED);
     transducer.firstArcs[state + 1] = from + (head >>> FLAG_BITS);
     int last = Transducer.EPSILON;
     for (int arc = from; arc < transducer.firstArcs[state + 1]; arc++) {
       int label = in.readVInt() - 1;
       int target = state + in.readZInt();
       int output = in.readVInt();
-      require(label >= last && Utf8.isEncodable(label));
-      require(target >= 0 && target < transducer.stateCount());
-      require(output >= 0 && output < transducer.outputs.length);
+      require(label >= last && Utf8.isEncodable(label), MALFORMED);
+      require(target >= 0 && target < transducer.stateCount(), MALFORMED);
+      require(output >= 0 && output < transducer.outputs.length, MALFORMED);
       transducer.labels[arc] = label;
       transducer.targets[arc] = target;
       transducer.outputNumbers[arc] = output;
       transducer.weights[arc] = readWeight(in);
       last = label;
-    }
-  }
-
-  private static void require(boolean condition) throws IOException {
-    if (!condition) {
-      throw new IOException("a transducer is malformed");
     }
   }
 }
