@@ -49,11 +49,11 @@ final class AnalyzeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(encoding, terminal());
+    Model model = sources.load(encoding, terminal);
     if (model.morphologies().isEmpty()) {
       throw new InputException("no morphology", MorphologySources.HINT);
     }
-    return inputs.answerEach(terminal(), encoding, input -> answer(input, model));
+    return inputs.answerEach(terminal, encoding, input -> answer(input, model));
   }
 
   private int answer(String input, Model model) throws IOException {
@@ -63,12 +63,12 @@ final class AnalyzeCommand extends Subcommand {
       format.print(
           AnalysisList.of(
               input, (guessed ? guesses(input, model) : found.stream()).limit(size), guessed),
-          terminal());
+          terminal);
       return ExitCode.OK;
     } catch (StepLimitException e) {
-      format.print(new AnalysisList(input, List.of()), terminal());
-      return terminal()
-          .incomplete(input, "the search ran out of steps; lower -k, or raise --max-steps");
+      format.print(new AnalysisList(input, List.of()), terminal);
+      return terminal.incomplete(
+          input, "the search ran out of steps; lower -k, or raise --max-steps");
     }
   }
 

@@ -24,14 +24,14 @@ final class CompileCommand extends Subcommand {
     List<Path> inputs = new ArrayList<>(sources.files());
     inputs.addAll(sources.modelOptions().textFiles());
     Path file = output.besides(inputs);
-    Model model = sources.load(encoding, terminal());
+    Model model = sources.load(encoding, terminal);
     if (!model.hasWords() && model.errorModel().equals(ErrorModel.PLAIN)) {
       throw new InputException(
           "nothing to compile",
           "give --words, --regex, --text, --att, --hunspell, --errors or --model");
     }
     model.save(file);
-    terminal().warn("wrote " + file + " (" + Files.size(file) + " bytes)");
+    terminal.warn("wrote " + file + " (" + Files.size(file) + " bytes)");
     return ExitCode.OK;
   }
 }

@@ -37,7 +37,7 @@ final class CorrectCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Model model = sources.loadWithWords(encoding, terminal());
+    Model model = sources.loadWithWords(encoding, terminal);
     Corrector corrector = model.corrector(options.speller(model));
     try {
       for (String argument : arguments) {
@@ -45,8 +45,7 @@ final class CorrectCommand extends Subcommand {
       }
       if (arguments.isEmpty()) {
         LineReader lines =
-            encoding.standardInput(
-                new PausingInput(terminal().in(), () -> answerPending(corrector)));
+            encoding.standardInput(new PausingInput(terminal.in(), () -> answerPending(corrector)));
         for (String line = next(lines); line != null; line = next(lines)) {
           add(line, corrector);
         }
@@ -80,7 +79,7 @@ final class CorrectCommand extends Subcommand {
         print(line, corrector.corrections(line, uses));
       } catch (StepLimitException e) {
         print(line, List.of());
-        exitCode = terminal().incomplete(line.strip(), SpellerOptions.TOO_DENSE);
+        exitCode = terminal.incomplete(line.strip(), SpellerOptions.TOO_DENSE);
       }
     }
   }
@@ -88,9 +87,9 @@ final class CorrectCommand extends Subcommand {
   private void print(String line, List<Correction> corrections) throws IOException {
     String corrected = Corrector.apply(corrections, line);
     if (format.isJson()) {
-      terminal().println(OutputFormat.json(new Corrected(line, corrected, corrections)));
+      terminal.println(OutputFormat.json(new Corrected(line, corrected, corrections)));
     } else {
-      terminal().out().append(corrected).flush();
+      terminal.out().append(corrected).flush();
     }
   }
 

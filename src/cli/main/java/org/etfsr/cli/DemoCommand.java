@@ -118,7 +118,7 @@ final class DemoCommand extends Subcommand {
     List<Document> documents = readDocuments();
     List<SampleTypo> typos = documentFile == null ? WordNet.TYPOS : SampleTypo.madeFrom(documents);
 
-    terminal()
+    terminal
         .err()
         .println("Starting " + host.product() + " " + host.version() + " with the etfsr plugin...");
     built(host.distribution(TARGET));
@@ -130,9 +130,9 @@ final class DemoCommand extends Subcommand {
                 .start();
         JsonClient client = new JsonClient(node.uri())) {
       DemoIndex index = new DemoIndex(client, host, DemoIndex.MAIN);
-      index.load(documents, new ProgressBar(terminal(), "Loading documents", documents.size()));
+      index.load(documents, new ProgressBar(terminal, "Loading documents", documents.size()));
       for (String line : new Showcase(index, typos).run(node.uri())) {
-        terminal().println(OutputFormat.escape(line));
+        terminal.println(OutputFormat.escape(line));
       }
       if (!exit) {
         DemoCorpus first =
@@ -159,13 +159,13 @@ final class DemoCommand extends Subcommand {
 
   private void servePage(LocalNode node, List<DemoCorpus> corpora)
       throws IOException, InterruptedException {
-    terminal().err().println("\nWarming up the page's searches...");
+    terminal.err().println("\nWarming up the page's searches...");
     for (DemoCorpus corpus : corpora) {
       new PageSearch(corpus).warmUp();
     }
     try (PageServer page = new PageServer(choosePagePort(), corpora)) {
-      terminal().err().println("Open the search page: " + page.uri());
-      terminal().err().println(host.product() + " is at " + node.uri() + ". Ctrl-C stops both.");
+      terminal.err().println("Open the search page: " + page.uri());
+      terminal.err().println(host.product() + " is at " + node.uri() + ". Ctrl-C stops both.");
       throw node.process().awaitDeath();
     }
   }
@@ -176,7 +176,7 @@ final class DemoCommand extends Subcommand {
     }
     List<Document> documents = new ArrayList<>();
     try (LineReader lines = encoding.open(documentFile)) {
-      DocumentReader.read(lines, List.of(), terminal()::warn, documents::add);
+      DocumentReader.read(lines, List.of(), terminal::warn, documents::add);
     }
     return documents;
   }

@@ -53,13 +53,13 @@ final class EvaluateCommand extends Subcommand {
           "--pairs, --ranking, --fuzziness", "cannot be used with a query log");
     }
     if (pairsFile == null) {
-      return replay.run(sources, encoding, format, terminal());
+      return replay.run(sources, encoding, format, terminal);
     }
-    List<Pair> pairs = encoding.readPairs(pairsFile, terminal());
-    Model model = sources.loadWithWords(encoding, terminal());
+    List<Pair> pairs = encoding.readPairs(pairsFile, terminal);
+    Model model = sources.loadWithWords(encoding, terminal);
     Speller speller = options.speller(model);
     if (format.isText()) {
-      terminal().println(Accuracy.TEXT_HEADER);
+      terminal.println(Accuracy.TEXT_HEADER);
     }
     for (Ranking ranking :
         rankings.isEmpty() ? List.of(Ranking.BOTH) : rankings.stream().distinct().toList()) {
@@ -69,7 +69,7 @@ final class EvaluateCommand extends Subcommand {
         weightByRank[rank(pair, ranked, model.errorModel().locale())] += (double) pair.count();
       }
       String name = ranking.name().toLowerCase(Locale.ROOT);
-      format.print(Accuracy.of(name, pairs.size(), weightByRank), terminal());
+      format.print(Accuracy.of(name, pairs.size(), weightByRank), terminal);
     }
     return exitCode;
   }
@@ -87,7 +87,7 @@ final class EvaluateCommand extends Subcommand {
               .indexOf(pair.meant().toLowerCase(locale))
           + 1;
     } catch (StepLimitException e) {
-      exitCode = terminal().incomplete(pair.typed(), SpellerOptions.TOO_DENSE);
+      exitCode = terminal.incomplete(pair.typed(), SpellerOptions.TOO_DENSE);
       return 0;
     } catch (IllegalArgumentException e) {
       throw new InputException(

@@ -26,7 +26,7 @@ final class InfoCommand extends Subcommand {
     if (nameOrFile != null) {
       sources.modelOptions().setModel(nameOrFile);
     }
-    Model model = sources.load(encoding, terminal());
+    Model model = sources.load(encoding, terminal);
     ErrorModel errors = model.errorModel();
     if (nameOrFile == null && !model.hasWords() && errors.equals(ErrorModel.PLAIN)) {
       throw new InputException("no model", "name a file or one of " + Model.builtInNames());
@@ -44,7 +44,7 @@ final class InfoCommand extends Subcommand {
             errors.locale().toLanguageTag(),
             errors.confusionOnly().equals(errors),
             model.ramBytesUsed()),
-        terminal());
+        terminal);
     return ExitCode.OK;
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,11 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpAutoWidth = true)
 public final class Main {
-  final Terminal terminal;
-
-  private Main(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  private Main() {}
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
@@ -55,29 +52,34 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     PrintWriter help = new PrintWriter(terminal.out());
-    CommandLine commandLine =
-        new CommandLine(new Main(terminal))
-            .addSubcommand(new MatchCommand())
-            .addSubcommand(new SuggestCommand())
-            .addSubcommand(new AnalyzeCommand())
-            .addSubcommand(new RootsCommand())
-            .addSubcommand(new CorrectCommand())
-            .addSubcommand(new TrainCommand())
-            .addSubcommand(new EvaluateCommand())
-            .addSubcommand(new CompileCommand())
-            .addSubcommand(new InfoCommand())
-            .addSubcommand(new SearchCommand())
-            .addSubcommand(new DemoCommand())
-            .registerConverter(Fuzziness.class, converter(Fuzziness::parse))
-            .registerConverter(Host.class, converter(Host::named))
-            .registerConverter(Charset.class, converter(Main::charset))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            // "@home" is a word to look up, not a file of arguments.
-            .setExpandAtFiles(false)
-            .setOut(help)
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((e, unused) -> reportUsage(terminal, e))
-            .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(terminal, e));
+    CommandLine commandLine = new CommandLine(new Main());
+    for (Subcommand command :
+        List.of(
+            new MatchCommand(),
+            new SuggestCommand(),
+            new AnalyzeCommand(),
+            new RootsCommand(),
+            new CorrectCommand(),
+            new TrainCommand(),
+            new EvaluateCommand(),
+            new CompileCommand(),
+            new InfoCommand(),
+            new SearchCommand(),
+            new DemoCommand())) {
+      command.terminal = terminal;
+      commandLine.addSubcommand(command);
+    }
+    commandLine
+        .registerConverter(Fuzziness.class, converter(Fuzziness::parse))
+        .registerConverter(Host.class, converter(Host::named))
+        .registerConverter(Charset.class, converter(Main::charset))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        // "@home" is a word to look up, not a file of arguments.
+        .setExpandAtFiles(false)
+        .setOut(help)
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, unused) -> reportUsage(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(terminal, e));
     try {
       return commandLine.execute(args);
     } catch (OutOfMemoryError e) {

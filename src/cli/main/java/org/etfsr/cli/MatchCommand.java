@@ -49,20 +49,20 @@ final class MatchCommand extends Subcommand {
       throw new InputException("--dot", "prints a drawing, so it takes no --format");
     }
     long start = System.nanoTime();
-    Model model = sources.loadWithWords(encoding, terminal());
+    Model model = sources.loadWithWords(encoding, terminal);
     if (stats) {
-      terminal().err().printf(Locale.ROOT, "loaded in %.1f ms%n", millisSince(start));
+      terminal.err().printf(Locale.ROOT, "loaded in %.1f ms%n", millisSince(start));
     }
     WalkOptions options = size == null ? edits.walkOptions() : edits.walkOptions().withLimit(size);
     return inputs.answerEach(
-        terminal(),
+        terminal,
         encoding,
         input -> dot ? drawEach(model.languages(), options, input) : list(model, options, input));
   }
 
   private int list(Model model, WalkOptions options, String input) throws IOException {
     WalkResult result = walk(input, () -> find(model, options, input));
-    format.print(new Matches(input, result.matches(), result.complete()), terminal());
+    format.print(new Matches(input, result.matches(), result.complete()), terminal);
     return exitCode(input, result);
   }
 
@@ -91,10 +91,9 @@ final class MatchCommand extends Subcommand {
   private int draw(Recognizer recognizer, WalkOptions options, String input) throws IOException {
     SearchDrawing drawing = new SearchDrawing(input, edits.budget(input));
     WalkResult result = walk(input, () -> recognizer.trace(input, options, drawing));
-    terminal().println(drawing.toDot());
+    terminal.println(drawing.toDot());
     if (drawing.isCut()) {
-      return terminal()
-          .incomplete(input, "the drawing stops at " + SearchDrawing.MAX_ARCS + " arcs");
+      return terminal.incomplete(input, "the drawing stops at " + SearchDrawing.MAX_ARCS + " arcs");
     }
     return exitCode(input, result);
   }
@@ -104,7 +103,7 @@ final class MatchCommand extends Subcommand {
     WalkResult result = search.get();
     if (stats) {
       double millis = millisSince(start);
-      terminal()
+      terminal
           .err()
           .printf(
               Locale.ROOT,
@@ -120,10 +119,9 @@ final class MatchCommand extends Subcommand {
   private int exitCode(String input, WalkResult result) {
     return result.complete()
         ? ExitCode.OK
-        : terminal()
-            .incomplete(
-                input,
-                "the search ran out of steps, or the matches are endless; lower -k, give --size, or raise --max-steps");
+        : terminal.incomplete(
+            input,
+            "the search ran out of steps, or the matches are endless; lower -k, give --size, or raise --max-steps");
   }
 
   private static double millisSince(long startNanos) {

@@ -46,7 +46,7 @@ final class RootsCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(encoding, terminal());
+    Model model = sources.load(encoding, terminal);
     List<Recognizer> roots = new ArrayList<>(model.plainLanguages());
     if (!model.roots().isEmpty()) {
       roots.add(Recognizer.ofWords(model.roots()));
@@ -54,7 +54,7 @@ final class RootsCommand extends Subcommand {
     if (roots.isEmpty()) {
       throw new InputException("no roots", "give --model tr, or a list of them as --words");
     }
-    return inputs.answerEach(terminal(), encoding, input -> answer(input, roots));
+    return inputs.answerEach(terminal, encoding, input -> answer(input, roots));
   }
 
   private int answer(String input, List<Recognizer> roots) throws IOException {
@@ -77,10 +77,10 @@ final class RootsCommand extends Subcommand {
             .map(entry -> new Root(entry.getKey(), entry.getValue()))
             .sorted(BEST_FIRST)
             .toList();
-    format.print(new Roots(input, found), terminal());
+    format.print(new Roots(input, found), terminal);
     return complete
         ? ExitCode.OK
-        : terminal().incomplete(input, "the search ran out of steps; lower -k");
+        : terminal.incomplete(input, "the search ran out of steps; lower -k");
   }
 
   record Root(String root, int edits) {}

@@ -90,7 +90,7 @@ final class SearchCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Model model = sources.load(morphology, encoding, terminal());
+    Model model = sources.load(morphology, encoding, terminal);
     try (Analyzer analyzer = new StandardAnalyzer();
         Analyzer forQueries = verbatim ? new KeywordAnalyzer() : new StandardAnalyzer();
         SearchIndex index = openIndex(analyzer)) {
@@ -105,7 +105,7 @@ final class SearchCommand extends Subcommand {
               .type(MatchType.CROSS_FIELDS)
               .minimumShouldMatch(words -> operator == Operator.AND ? words : 1);
       index.fields().forEach(field -> match.field(field, 1, forQueries));
-      return inputs.answerEach(terminal(), encoding, input -> answer(input, index, match));
+      return inputs.answerEach(terminal, encoding, input -> answer(input, index, match));
     }
   }
 
@@ -117,21 +117,21 @@ final class SearchCommand extends Subcommand {
       throw new InputException("--docs, --index", "give one of the two");
     }
     try (LineReader lines = encoding.open(documents)) {
-      return SearchIndex.ofDocuments(lines, fields, analyzer, terminal());
+      return SearchIndex.ofDocuments(lines, fields, analyzer, terminal);
     }
   }
 
   private int answer(String input, SearchIndex index, EtfsrMatch match) throws IOException {
     try {
       IndexSearcher searcher = new IndexSearcher(index.reader());
-      format.print(SearchHits.find(input, match.query(input), searcher, size), terminal());
+      format.print(SearchHits.find(input, match.query(input), searcher, size), terminal);
       return ExitCode.OK;
     } catch (IndexSearcher.TooManyClauses e) {
       throw new InputException(
           quote(input), "its words times the fields exceed " + e.getMaxClauseCount());
     } catch (StepLimitException e) {
-      return terminal()
-          .incomplete(input, "the search ran out of steps; lower -k, or raise --max-steps");
+      return terminal.incomplete(
+          input, "the search ran out of steps; lower -k, or raise --max-steps");
     }
   }
 }

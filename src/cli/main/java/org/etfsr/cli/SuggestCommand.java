@@ -37,18 +37,18 @@ final class SuggestCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Speller speller =
-        options.speller(sources.loadWithWords(encoding, terminal())).withRanking(ranking);
-    return inputs.answerEach(terminal(), encoding, input -> answer(input, speller));
+        options.speller(sources.loadWithWords(encoding, terminal)).withRanking(ranking);
+    return inputs.answerEach(terminal, encoding, input -> answer(input, speller));
   }
 
   private int answer(String input, Speller speller) throws IOException {
     try {
       format.print(
-          new Suggestions(input, speller.isKnown(input), speller.suggest(input, size)), terminal());
+          new Suggestions(input, speller.isKnown(input), speller.suggest(input, size)), terminal);
       return ExitCode.OK;
     } catch (StepLimitException e) {
-      format.print(new Suggestions(input, speller.isKnown(input), List.of()), terminal());
-      return terminal().incomplete(input, SpellerOptions.TOO_DENSE);
+      format.print(new Suggestions(input, speller.isKnown(input), List.of()), terminal);
+      return terminal.incomplete(input, SpellerOptions.TOO_DENSE);
     }
   }
 

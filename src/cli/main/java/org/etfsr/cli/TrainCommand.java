@@ -66,7 +66,7 @@ final class TrainCommand extends Subcommand {
           "--output", "an error model is text; name it NAME.errors, and give that to compile");
     }
     Model base = sources.modelOptions().loadUnrestricted(encoding);
-    List<Pair> pairs = corpus == null ? encoding.readPairs(input, terminal()) : mine(input, base);
+    List<Pair> pairs = corpus == null ? encoding.readPairs(input, terminal) : mine(input, base);
     List<Pair> differing = pairs.stream().filter(it -> !it.typed().equals(it.meant())).toList();
     ErrorModel learned;
     try {
@@ -77,8 +77,7 @@ final class TrainCommand extends Subcommand {
     String text = sources.modelOptions().restrict(learned).text();
     AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
     int rules = learned.ruleCount() - base.errorModel().ruleCount();
-    terminal()
-        .warn("learned " + rules + " rules from " + differing.size() + " pairs; wrote " + file);
+    terminal.warn("learned " + rules + " rules from " + differing.size() + " pairs; wrote " + file);
     return ExitCode.OK;
   }
 
@@ -97,7 +96,7 @@ final class TrainCommand extends Subcommand {
       throw new InputException(
           "--corpus", "is read twice, so it must be a file, not a pipe or a folder");
     }
-    ModelBuilder valid = sources.addTo(base, encoding, terminal());
+    ModelBuilder valid = sources.addTo(base, encoding, terminal);
     TextCounts counts = new TextCounts(base.errorModel().locale());
     encoding.readText(file, counts::add);
     if (!base.hasWords() && !sources.addsVocabulary()) {
