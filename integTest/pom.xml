@@ -230,6 +230,30 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>security</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${top}/target/hosts</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>opensearch-security</artifactId>
+                      <version>2.19.4.0</version>
+                      <type>zip</type>
+                      <destFileName>os2-security.zip</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>

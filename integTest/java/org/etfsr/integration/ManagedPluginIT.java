@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,22 +13,19 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.etfsr.node.Host;
 import org.junit.jupiter.api.Test;
 
 /** The zip for managed services, on a node of our own. */
 @OnOpenSearch
 class ManagedPluginIT {
-  private static final Path ZIP =
-      TestNode.TARGET.resolve(
-          "releases/managed/etfsr-%s-%s-managed.zip"
-              .formatted(Host.etfsrVersion(), TestNode.HOST.label()));
   private static final Pattern EXTENSION =
       Pattern.compile("org/opensearch/plugins/(\\w+Plugin)\\b");
 
   @Test
   void usesOnlyTheExtensionsThatAmazonAllows() throws IOException {
-    assertEquals(Set.of("AnalysisPlugin", "SearchPlugin"), extensionsIn(Files.readAllBytes(ZIP)));
+    assertEquals(
+        Set.of("AnalysisPlugin", "SearchPlugin"),
+        extensionsIn(Files.readAllBytes(TestNode.MANAGED_ZIP)));
   }
 
   private static Set<String> extensionsIn(byte[] archive) throws IOException {
@@ -51,7 +47,7 @@ class ManagedPluginIT {
 
   @Test
   void searchesSuggestsAndFiltersWithoutTheRoutes() throws IOException {
-    try (TestNode node = new TestNode(ZIP, Map.of())) {
+    try (TestNode node = new TestNode(TestNode.MANAGED_ZIP, Map.of())) {
       TestIndex index =
           node.indexOf("text", List.of("brass lantern", "brass bell")).on(WalkPath.COMPILED);
       assertEquals(

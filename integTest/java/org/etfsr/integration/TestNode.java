@@ -28,6 +28,11 @@ final class TestNode implements AutoCloseable {
 
   static final Path TARGET = Path.of("target");
 
+  /** OpenSearch's zip for managed services. */
+  static final Path MANAGED_ZIP =
+      TARGET.resolve(
+          "releases/managed/etfsr-%s-%s-managed.zip".formatted(Host.etfsrVersion(), HOST.label()));
+
   /** The optimising compiler would cost a short-lived node more than it saves. */
   private static final String JVM_OPTIONS =
       "-ea:org.etfsr...\n-ea:org.opensearch.search...\n-ea:org.elasticsearch.search...\n-XX:TieredStopAtLevel=1\n";
@@ -50,7 +55,12 @@ final class TestNode implements AutoCloseable {
 
   /** Starts one with another build of the plugin. */
   TestNode(Path plugin, Map<String, String> settings) throws IOException {
-    this(start(plugin, settings), Map.of());
+    this(builder(plugin, settings));
+  }
+
+  /** Starts one that {@link #builder} has prepared. */
+  TestNode(LocalNode.Builder builder) throws IOException {
+    this(builder.start(), Map.of());
   }
 
   private TestNode(LocalNode node, Map<String, String> headers) {
@@ -59,7 +69,7 @@ final class TestNode implements AutoCloseable {
     client = new JsonClient(node.uri(), headers);
   }
 
-  private static LocalNode start(Path plugin, Map<String, String> settings) throws IOException {
+  static LocalNode.Builder builder(Path plugin, Map<String, String> settings) {
     LocalNode.Builder builder =
         LocalNode.builder(HOST, TARGET)
             .plugin(plugin)
@@ -73,7 +83,7 @@ final class TestNode implements AutoCloseable {
     if (HOST.isOpenSearch() && "multi-node".equals(settings.get("discovery.type"))) {
       builder.setting("discovery.type", "zen");
     }
-    return builder.start();
+    return builder;
   }
 
   /** The same node, as a user sees it. */
