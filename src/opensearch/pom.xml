@@ -104,6 +104,7 @@
                   <exclude>**/*NodeReports*</exclude>
                   <exclude>**/CompatExtensions*</exclude>
                   <exclude>**/CompatNodeRequest*</exclude>
+                  <exclude>**/CurrentRequestFilter*</exclude>
                   <exclude>**/SuggestProcessor*</exclude>
                 </excludes>
               </configuration>

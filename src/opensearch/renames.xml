@@ -11,6 +11,7 @@
         <!-- Classes that lie in another package. A semicolon keeps a row from matching longer names. -->
         <replacestring from="org.elasticsearch.client.internal." to="${client.package}."/>
         <replacestring from="elasticsearch.action.ActionListener;" to="opensearch.core.action.ActionListener;"/>
+        <replacestring from="elasticsearch.action.ActionResponse;" to="opensearch.core.action.ActionResponse;"/>
         <replacestring from="elasticsearch.common.ParsingException;" to="opensearch.core.common.ParsingException;"/>
         <replacestring from="elasticsearch.common.breaker." to="opensearch.core.common.breaker."/>
         <replacestring from="elasticsearch.common.io.stream." to="opensearch.core.common.io.stream."/>
@@ -31,7 +32,8 @@
         <replacestring from="SearchExecutionContext" to="QueryShardContext"/>
         <replacestring from="ZeroTermsQueryOption" to="ZeroTermsQuery"/>
 
-        <!-- Methods that have another name. A receiver keeps a row from matching a method of ours. -->
+        <!-- Members that have another name. A receiver keeps a row from matching one of ours. -->
+        <replacestring from="PARTIAL_SEARCH_RESULTS_SETTING" to="PARTIAL_SEARCH_RESULTS"/>
         <replacestring from="boostAndQueryNameToXContent(" to="printBoostAndQueryName("/>
         <replacestring from=".canContainData(" to=".isDataNode("/>
         <replacestring from=".dataDirs(" to=".dataFiles("/>

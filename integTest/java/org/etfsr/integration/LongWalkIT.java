@@ -2,6 +2,7 @@ package org.etfsr.integration;
 
 import static org.etfsr.integration.TestIndex.fuzzy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -185,6 +186,53 @@ class LongWalkIT {
   @Test
   void cancellationStopsIt() throws Exception {
     assertCancels("{'query': " + QUERY + "}");
+  }
+
+  /** The text is a term, so the probe of the fallback has to run the filter's long walk. */
+  private static String longProbe() {
+    String term = "一" + "a".repeat(LENGTH - 7) + "bbbbbb";
+    return "{'query': " + TestIndex.match(term, ", 'typos': 'fallback', 'filter': " + QUERY) + "}";
+  }
+
+  /** Without partial results, the reply tells how the probe ended. */
+  private static String probeFailure(String parameters) throws IOException {
+    String path = "/" + index.name() + "/_search?allow_partial_search_results=false" + parameters;
+    return node.send("POST", path, longProbe()).body().path("error").toString();
+  }
+
+  @Test
+  void aTimeoutStopsASideSearch() throws IOException {
+    String timeout = "timeout=" + UNDER_WAY.toMillis() + "ms";
+    assertTrue(probeFailure("").contains(OUT_OF_STEPS));
+    assertTrue(probeFailure("&" + timeout).contains("Time exceeded"));
+    index.search("?" + timeout, longProbe());
+  }
+
+  @Test
+  void cancellingARequestStopsItsSideSearch() throws Exception {
+    String failure = OUT_OF_STEPS;
+    // The walk may end before a busy machine delivers the cancellation.
+    for (int attempt = 0; attempt < 5 && failure.contains(OUT_OF_STEPS); attempt++) {
+      FutureTask<String> search = new FutureTask<>(() -> probeFailure(""));
+      Thread.startVirtualThread(search);
+      TestNode.await("the walk to start", () -> search.isDone() || cancelUsersSearch());
+      failure = search.get();
+    }
+    assertTrue(failure.contains("task_cancelled_exception"), failure);
+    assertFalse(failure.contains(OUT_OF_STEPS), failure);
+  }
+
+  /** Cancels only the user's own task, which is the oldest, once a shard is at work. */
+  private static boolean cancelUsersSearch() throws IOException {
+    JsonNode tasks =
+        node.call("GET", "/_tasks?group_by=none&actions=indices:data/read/search*", "")
+            .get("tasks");
+    if (!tasks.toString().contains("phase/query")) {
+      return false;
+    }
+    long oldest = tasks.valueStream().mapToLong(it -> it.get("id").asLong()).min().orElseThrow();
+    node.send("POST", "/_tasks/" + tasks.at("/0/node").asText() + ":" + oldest + "/_cancel", "");
+    return true;
   }
 
   private static void assertCancels(String request) throws Exception {

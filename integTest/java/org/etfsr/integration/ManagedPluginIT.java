@@ -2,6 +2,7 @@ package org.etfsr.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The zip for managed services, on a node of our own. */
 @OnOpenSearch
@@ -60,6 +62,22 @@ class ManagedPluginIT {
       filtered.addValues(List.of("recieve"));
       assertEquals(List.of("recieve"), filtered.values("{'term': {'f': 'receive'}}"));
       node.assertRefused("GET", "/_etfsr/stats", "", "no handler found");
+    }
+  }
+
+  /** Without an action filter, the request is known in another way. */
+  @Test
+  @EnabledIfSystemProperty(named = "etfsr.host", matches = "os2")
+  void aSideSearchKeepsTheRoleAndTheRouting() throws Exception {
+    String query = Catalogue.allWords("blue boot", ", 'typos': 'fallback'");
+    try (SecuredOpenSearch node = new SecuredOpenSearch(TestNode.MANAGED_ZIP)) {
+      String index = Twins.create(node.admin(), 2).base();
+      for (SecuredOpenSearch.Role role : SecuredOpenSearch.Role.values()) {
+        Catalogue.assertFinds(new TestIndex(node.as(role), index), query, "blue bolt");
+      }
+      TestIndex apart = Catalogue.of(node.admin(), 2, "blue boot", "blue bolt");
+      JsonNode routed = apart.search("?routing=" + apart.routingTo(1), "{'query': " + query + "}");
+      assertEquals(List.of("blue bolt"), routed.findValuesAsText("f"));
     }
   }
 }

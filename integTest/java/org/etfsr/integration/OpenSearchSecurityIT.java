@@ -23,7 +23,6 @@ import org.etfsr.integration.SecuredOpenSearch.Role;
 import org.etfsr.node.JsonClient.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,14 +145,13 @@ class OpenSearchSecurityIT {
     admin.closePointInTime(id);
   }
 
-  @Test
-  void theManagedZipKeepsTheRole() throws Exception {
-    try (SecuredOpenSearch managed = new SecuredOpenSearch(TestNode.MANAGED_ZIP)) {
-      String index = Twins.create(managed.admin(), 2).base();
-      for (Role role : Role.values()) {
-        assertFinds(new TestIndex(managed.as(role), index), BLUE_BOOT, "blue bolt");
-      }
-    }
+  @UnderRoles
+  void aLookupInTheFilterKeepsTheRole(Role role, int shards) throws IOException {
+    String lists = admin.createIndex("{}").name();
+    admin.call("PUT", "/" + lists + "/_doc/1?refresh", "{'group': 'shown', 'pays': [10, 500]}");
+    String lookup = "{'terms': {'pay': {'index': '" + lists + "', 'id': '1', 'path': 'pays'}}}";
+    String query = allWords("blue boot", FALLBACK + filter(lookup));
+    assertFinds(base(node.as(role), shards), query, "blue bolt");
   }
 
   @OnShards
@@ -188,7 +186,9 @@ class OpenSearchSecurityIT {
   void noSuggesterOffersAHiddenWordAfterADfsPhase(Role role, int shards) throws IOException {
     String path = "/" + TWINS.get(shards).base() + "/_search?search_type=dfs_query_then_fetch";
     for (String suggester : SUGGESTERS) {
-      String request = suggest(suggester, "zephar", "");
+      // A request with nothing but a suggester would skip that phase.
+      String request =
+          "{'query': {'match_all': {}}, " + suggest(suggester, "zephar", "").substring(1);
       assertTrue(admin.call("POST", path, request).get("suggest").toString().contains(SECRET));
       Reply reply = node.as(role).send("POST", path + "&size=0", request);
       assertFalse(reply.toString().contains(SECRET), reply::toString);

@@ -39,6 +39,8 @@ class SecurityIT {
         indices: [{names: [documents], privileges: [read, view_index_metadata], query: {term: {open: public}}}]
       stems:
         indices: [{names: ["test*"], privileges: [read], field_security: {grant: [f]}}]
+      shown:
+        indices: [{names: ["test*"], privileges: [read], query: {term: {group: shown}}}]
       tenant-a:
         indices: [{names: [tenants], privileges: [read], query: {term: {tenant: a}}}]
       tenant-b:
@@ -67,6 +69,7 @@ class SecurityIT {
             "fields",
             "documents",
             "stems",
+            "shown",
             "tenant-a",
             "tenant-b",
             "watcher",
@@ -168,6 +171,36 @@ class SecurityIT {
     user.closePointInTime(id);
     assertEquals(List.of("2"), ids(new TestIndex(user, "_all").hits(query)));
     assertEquals(List.of(), new TestIndex(user, "tenants*").hits(query));
+  }
+
+  @OnShards
+  void aDecisionIsNotSwayedByHiddenDocuments(int shards) throws IOException {
+    Twins twins = Twins.create(admin, shards);
+    TestNode user = node.as("shown", PASSWORD);
+    for (String text : List.of("west " + NEAR, "west " + SECRET)) {
+      for (String query :
+          List.of(
+              Twins.wrapped("match", text, ""),
+              Catalogue.allWords(text, ", 'typos': 'likely', 'report': true"))) {
+        assertTrue(new TestIndex(admin, twins.base()).values(query).contains("west " + SECRET));
+        twins.assertDecides(user, query, "west zephir", "west zephir");
+      }
+    }
+    for (String options : List.of("", ", 'filter': " + Twins.BADLY_PAID)) {
+      String query = Twins.wrapped("match", "red boit", options);
+      twins.assertDecidesAsIfBare(user, query);
+      twins.assertAlike(user, twins.otherPay(), query);
+      twins.assertAlike(user, twins.otherPairs(), query);
+    }
+  }
+
+  @OnShards
+  void noScoreDependsOnAHiddenDocument(int shards) throws IOException {
+    Twins twins = Twins.create(admin, shards);
+    TestNode user = node.as("shown", PASSWORD);
+    twins.assertOnlyAdminTellsApart(
+        admin, user, twins.otherPay(), match("boit", ", 'filter': " + Twins.BADLY_PAID));
+    twins.assertOnlyAdminTellsApart(admin, user, twins.otherPairs(), match("red boit", ""));
   }
 
   private static List<String> ids(List<JsonNode> hits) {

@@ -29,11 +29,12 @@ import org.elasticsearch.search.SearchService;
 import org.etfsr.host.AnalyzerWords;
 import org.etfsr.host.MappedField;
 import org.etfsr.host.MatchRequest;
+import org.etfsr.host.NodeServices;
 import org.etfsr.host.Shard;
 import org.jspecify.annotations.Nullable;
 
 /** The host's search context as a {@link Shard}. */
-record ContextShard(SearchExecutionContext context) implements Shard {
+record ContextShard(SearchExecutionContext context, NodeServices node) implements Shard {
   @Override
   public @Nullable IndexSearcher searcher() {
     return context.searcher();
@@ -42,6 +43,11 @@ record ContextShard(SearchExecutionContext context) implements Shard {
   @Override
   public @Nullable IndexReader reader() {
     return context.getIndexReader();
+  }
+
+  @Override
+  public boolean mayHideDocuments() {
+    return HostRoles.mayHideOnShard(node);
   }
 
   @Override

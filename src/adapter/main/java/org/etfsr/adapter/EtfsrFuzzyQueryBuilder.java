@@ -20,12 +20,12 @@ final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBu
   private static final ObjectParser<EtfsrFuzzyQueryBuilder, Void> PARSER =
       parser(NAME, FuzzyRequest.OPTIONS, FuzzyRequest.VALUE, FuzzyRequest.TERM);
 
-  EtfsrFuzzyQueryBuilder(FuzzyRequest request) {
-    super(request);
+  EtfsrFuzzyQueryBuilder(NodeServices node, FuzzyRequest request) {
+    super(node, request);
   }
 
   EtfsrFuzzyQueryBuilder(NodeServices node, StreamInput in) throws IOException {
-    super(in, wire -> new FuzzyRequest(node, wire));
+    super(node, in, wire -> new FuzzyRequest(node, wire));
   }
 
   /** Reads {@code {"field": "value"}} or {@code {"field": {options}}}. */
@@ -35,7 +35,7 @@ final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBu
       throw new ParsingException(parser.getTokenLocation(), "[" + NAME + "] needs a field name");
     }
     EtfsrFuzzyQueryBuilder query =
-        new EtfsrFuzzyQueryBuilder(new FuzzyRequest(node, parser.currentName()));
+        new EtfsrFuzzyQueryBuilder(node, new FuzzyRequest(node, parser.currentName()));
     if (parser.nextToken() == Token.START_OBJECT) {
       PARSER.parse(parser, query, null);
     } else {

@@ -16,11 +16,11 @@ final class EtfsrMatchQueryBuilder
       parser(MatchRequest.NAME, MatchRequest.OPTIONS, MatchRequest.QUERY);
 
   EtfsrMatchQueryBuilder(MatchRequest request) {
-    super(request);
+    super(request.node(), request);
   }
 
   EtfsrMatchQueryBuilder(NodeServices node, StreamInput in) throws IOException {
-    super(in, wire -> new MatchRequest(node, wire));
+    super(node, in, wire -> new MatchRequest(node, wire));
   }
 
   static EtfsrMatchQueryBuilder fromXContent(NodeServices node, XContentParser parser)
@@ -34,7 +34,7 @@ final class EtfsrMatchQueryBuilder
   @Override
   @SuppressWarnings("ReferenceEquality") // A rewrite that changes nothing returns the same object.
   protected QueryBuilder doRewrite(QueryRewriteContext context) throws IOException {
-    MatchRequest next = request.rewrite(new ContextCoordinator(context, request.node()));
+    MatchRequest next = request.rewrite(new ContextCoordinator(context, node));
     return next == request ? this : new EtfsrMatchQueryBuilder(next);
   }
 }

@@ -1,6 +1,8 @@
 package org.etfsr.adapter;
 
+import java.util.List;
 import java.util.Map;
+import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.indices.breaker.BreakerSettings;
@@ -11,8 +13,8 @@ import org.etfsr.host.Breaker;
 import org.etfsr.host.TextProcessor;
 
 /**
- * Adds the parts that only a cluster of one's own allows: the routes, the ingest processor and the
- * breaker.
+ * Adds the parts that only a cluster of one's own allows: the routes, the action filter, the ingest
+ * processor and the breaker.
  */
 public final class EtfsrPlugin extends ManagedPlugin
     implements CompatExtensions, IngestPlugin, CircuitBreakerPlugin {
@@ -22,6 +24,11 @@ public final class EtfsrPlugin extends ManagedPlugin
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
     return Map.of(TextProcessor.TYPE, CompatExtensions.processorFactory(node));
+  }
+
+  @Override
+  public List<ActionFilter> getActionFilters() {
+    return List.of(new CurrentRequestFilter(node));
   }
 
   @Override

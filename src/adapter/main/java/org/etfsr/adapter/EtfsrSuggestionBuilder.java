@@ -17,10 +17,13 @@ import org.etfsr.host.SuggesterKind;
 /** Carries a {@link SuggestRequest}. */
 final class EtfsrSuggestionBuilder extends SuggestionBuilder<EtfsrSuggestionBuilder>
     implements HostWriteable {
+  private final NodeServices node;
   private final SuggestRequest request;
 
-  private EtfsrSuggestionBuilder(SuggestRequest request, SuggestRequest.Common common) {
+  private EtfsrSuggestionBuilder(
+      NodeServices node, SuggestRequest request, SuggestRequest.Common common) {
     super(common.field());
+    this.node = node;
     this.request = request;
     analyzer = common.analyzer();
     size = common.size();
@@ -30,6 +33,7 @@ final class EtfsrSuggestionBuilder extends SuggestionBuilder<EtfsrSuggestionBuil
   EtfsrSuggestionBuilder(NodeServices node, SuggesterKind<?> kind, StreamInput in)
       throws IOException {
     super(in);
+    this.node = node;
     request =
         new SuggestRequest(
             node,
@@ -49,7 +53,7 @@ final class EtfsrSuggestionBuilder extends SuggestionBuilder<EtfsrSuggestionBuil
         json -> {
           SuggestRequest request = parser.parse(json, new SuggestRequest(node, kind), null);
           request.validate();
-          return new EtfsrSuggestionBuilder(request, request.common());
+          return new EtfsrSuggestionBuilder(node, request, request.common());
         },
         in -> new EtfsrSuggestion(kind, in));
   }
@@ -75,12 +79,14 @@ final class EtfsrSuggestionBuilder extends SuggestionBuilder<EtfsrSuggestionBuil
 
   @Override
   protected SuggestionContext build(SearchExecutionContext context) {
+    HostRoles.requireFitForSuggesters(node);
     SuggestRequest.OnShard ready =
         request.on(
-            new ContextShard(context), filter -> context.toQuery((QueryBuilder) filter).query());
+            new ContextShard(context, node),
+            filter -> context.toQuery((QueryBuilder) filter).query());
     SuggestionContext shard =
         new SuggestionContext(new ShardSuggester(request.kind(), ready), context) {};
-    new EtfsrSuggestionBuilder(request, request.common().withField(ready.mainField()))
+    new EtfsrSuggestionBuilder(node, request, request.common().withField(ready.mainField()))
         .text(text)
         .prefix(prefix)
         .regex(regex)

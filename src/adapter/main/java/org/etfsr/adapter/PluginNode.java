@@ -9,6 +9,7 @@ import org.elasticsearch.cluster.node.DiscoveryNode;
 import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.common.util.concurrent.ThreadContext;
 import org.elasticsearch.env.Environment;
 import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexService;
@@ -30,6 +31,10 @@ record PluginNode(
     ThreadPool threads,
     Supplier<IndicesService> indices)
     implements NodeServices.Node {
+  ThreadContext threadContext() {
+    return threads.getThreadContext();
+  }
+
   @Override
   public String name() {
     return cluster.getNodeName();

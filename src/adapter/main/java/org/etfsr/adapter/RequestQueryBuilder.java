@@ -12,20 +12,25 @@ import org.elasticsearch.xcontent.ObjectParser;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
 import org.etfsr.host.HostStreams;
+import org.etfsr.host.NodeServices;
 import org.etfsr.host.QueryRequest;
 import org.etfsr.host.RequestOption;
 
 /** A query of the host's that leaves everything to a {@link QueryRequest}. */
 abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B, R>, R extends QueryRequest>
     extends HostQueryBuilder<B> {
+  final NodeServices node;
   final R request;
 
-  RequestQueryBuilder(R request) {
+  RequestQueryBuilder(NodeServices node, R request) {
+    this.node = node;
     this.request = request;
   }
 
-  RequestQueryBuilder(StreamInput in, IOFunction<HostStreams.In, R> reader) throws IOException {
+  RequestQueryBuilder(NodeServices node, StreamInput in, IOFunction<HostStreams.In, R> reader)
+      throws IOException {
     super(in);
+    this.node = node;
     request = reader.apply(new Streams.In(in));
   }
 
@@ -64,7 +69,7 @@ abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B, R>, R extend
 
   @Override
   protected Query doToQuery(SearchExecutionContext context) throws IOException {
-    return request.toQuery(new ContextShard(context));
+    return request.toQuery(new ContextShard(context, node));
   }
 
   @Override

@@ -69,6 +69,14 @@ public interface Shard {
     return query;
   }
 
+  /**
+   * Whether a role that {@link #reader} does not apply may hide documents from the request. True if
+   * unsure. It must be asked on the request's own thread, and may differ between its phases.
+   */
+  default boolean mayHideDocuments() {
+    return false;
+  }
+
   /** For a name that {@link #matchingNames} or {@link #searchedFields} gave. */
   default MappedField mapped(String name) {
     return Objects.requireNonNull(field(name), name);

@@ -4,14 +4,12 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
-import org.elasticsearch.action.search.SearchRequest;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.Metadata;
 import org.elasticsearch.index.Index;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.mapper.KeywordFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
-import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.index.shard.IndexShard;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +27,6 @@ final class CompatCalls {
 
   static @Nullable Engine engineOf(IndexShard shard) {
     return shard.getEngineOrNull();
-  }
-
-  /** A search on behalf of the request that is being rewritten. */
-  static SearchRequest newSearch(QueryRewriteContext context) {
-    return new SearchRequest();
   }
 
   /**

@@ -1,13 +1,11 @@
 package org.etfsr.adapter;
 
 import org.apache.lucene.search.Query;
-import org.elasticsearch.action.search.SearchRequest;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.Metadata;
 import org.elasticsearch.index.Index;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.mapper.MappedFieldType;
-import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.index.shard.IndexShard;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +23,6 @@ final class CompatCalls {
 
   static @Nullable Engine engineOf(IndexShard shard) {
     return shard.tryWithEngineOrNull(current -> current);
-  }
-
-  /** A search on behalf of the request that is being rewritten. */
-  static SearchRequest newSearch(QueryRewriteContext context) {
-    return new SearchRequest().allowPartialSearchResults(context.allowPartialSearchResults());
   }
 
   /** Stock already gives a Lucene query for a keyword that has only doc values. */

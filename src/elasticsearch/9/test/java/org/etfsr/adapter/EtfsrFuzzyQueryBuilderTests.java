@@ -171,10 +171,11 @@ public class EtfsrFuzzyQueryBuilderTests extends AbstractQueryTestCase<EtfsrFuzz
   }
 
   private EtfsrFuzzyQueryBuilder query(String field, Map<String, Object> options) {
-    FuzzyRequest request = new FuzzyRequest(new NodeServices(new BreakerBudget()), field);
+    NodeServices node = new NodeServices(new BreakerBudget());
+    FuzzyRequest request = new FuzzyRequest(node, field);
     options.forEach(
         (name, value) -> FuzzyRequest.OPTIONS.get(name).setter().accept(request, value));
-    return new EtfsrFuzzyQueryBuilder(request);
+    return new EtfsrFuzzyQueryBuilder(node, request);
   }
 
   private static String json(String body) {

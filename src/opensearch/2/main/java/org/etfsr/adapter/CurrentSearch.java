@@ -1,34 +1,27 @@
 package org.etfsr.adapter;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.opensearch.action.search.SearchRequest;
 import org.opensearch.action.search.SearchRequestContext;
 import org.opensearch.action.search.SearchRequestOperationsListener;
 import org.opensearch.common.util.concurrent.ThreadContext;
 
 /**
- * Notes each search in the thread context as it starts. OpenSearch 2 does not tell a query which
- * request it is rewritten for, and the thread context follows a request through its lookups.
+ * Notes each search as the {@link CurrentRequest} on a managed service, which allows no action
+ * filter. OpenSearch 3 tells a query its request, and so does without.
  */
 final class CurrentSearch extends SearchRequestOperationsListener {
-  private static final String KEY = "etfsr.current_search";
+  private final ThreadContext threads;
 
-  private final ThreadContext threadContext;
-
-  CurrentSearch(ThreadContext threadContext) {
-    this.threadContext = threadContext;
-  }
-
-  static @Nullable SearchRequest in(ThreadContext threadContext) {
-    return threadContext.getTransient(KEY);
+  CurrentSearch(ThreadContext threads) {
+    this.threads = threads;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // An earlier search of an _msearch may be an equal one.
   protected void onRequestStart(SearchRequestContext search) {
-    // Only this call can drop the note of an earlier search, as in _msearch. Whoever started the
-    // search restores the context.
-    threadContext.newStoredContext(true, List.of(KEY));
-    threadContext.putTransient(KEY, search.getRequest());
+    CurrentRequest noted = CurrentRequest.in(threads);
+    if (noted == null || noted.request() != search.getRequest()) {
+      // Whoever started the search restores the context.
+      new CurrentRequest(search.getRequest(), null).noteIn(threads);
+    }
   }
 }

@@ -1,22 +1,22 @@
 package org.etfsr.adapter;
 
 import java.nio.file.Path;
-import org.etfsr.host.NodeServices;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.action.IndicesRequest;
 import org.opensearch.env.Environment;
 import org.opensearch.index.mapper.MappedFieldType;
-import org.opensearch.index.query.QueryCoordinatorContext;
 import org.opensearch.index.query.QueryRewriteContext;
 
 /** Calls that OpenSearch 3 spells in its own way. */
 final class CompatCalls {
+  /** The security plugin looks a user's roles up on each shard, so any user may have one. */
+  static final boolean SENDS_ROLES_IN_HEADERS = false;
+
   private CompatCalls() {}
 
-  /** The request that is being rewritten, if this node coordinates it. */
-  static @Nullable IndicesRequest requestOf(QueryRewriteContext context, NodeServices node) {
-    QueryCoordinatorContext coordinator = context.convertToCoordinatorContext();
-    return coordinator == null ? null : coordinator.getSearchRequest();
+  static @Nullable IndicesRequest requestOf(
+      QueryRewriteContext context, @Nullable CurrentRequest noted) {
+    return context.convertToCoordinatorContext().getSearchRequest();
   }
 
   /** A field's type without the wrappers that other plugins may add. */

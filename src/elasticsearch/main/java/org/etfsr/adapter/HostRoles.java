@@ -1,0 +1,24 @@
+package org.etfsr.adapter;
+
+import org.elasticsearch.action.IndicesRequest;
+import org.elasticsearch.common.util.concurrent.ThreadContext;
+import org.etfsr.host.NodeServices;
+
+/** Elasticsearch hides a role's documents in the reader, so its roles need no care. */
+final class HostRoles {
+  private HostRoles() {}
+
+  static boolean mayHideFrom(IndicesRequest request, ThreadContext threads) {
+    return false;
+  }
+
+  static boolean mayHideOnShard(NodeServices node) {
+    return false;
+  }
+
+  static void requireFitForSuggesters(NodeServices node) {}
+
+  static ThreadContext.StoredContext applyAfresh(ThreadContext threads) {
+    return threads.newStoredContextPreservingResponseHeaders();
+  }
+}
