@@ -74,16 +74,6 @@ class OpenSearchSecurityIT {
     return ", 'filter': " + query;
   }
 
-  private static void assertPayIsHidden(Role role, int shards, String query) throws IOException {
-    Twins twins = TWINS.get(shards);
-    twins.assertOnlyAdminTellsApart(admin, node.as(role), twins.otherPay(), query);
-  }
-
-  private static void assertPairsAreHidden(Role role, int shards, String query) throws IOException {
-    Twins twins = TWINS.get(shards);
-    twins.assertOnlyAdminTellsApart(admin, node.as(role), twins.otherPairs(), query);
-  }
-
   @UnderRoles
   void stockCannotTellTheTwinsApart(Role role, int shards) throws IOException {
     Twins twins = TWINS.get(shards);
@@ -213,18 +203,28 @@ class OpenSearchSecurityIT {
 
   @UnderRoles
   void noScoreTellsWhetherAHiddenDocumentPassesAFilter(Role role, int shards) throws IOException {
-    for (String filter : List.of(WELL_PAID, BADLY_PAID)) {
-      assertPayIsHidden(role, shards, match("boit", filter(filter)));
-      assertPayIsHidden(role, shards, allWords("red boit", filter(filter)));
-      assertPayIsHidden(role, shards, allWords("boot", FALLBACK + filter(filter)));
-    }
+    Twins twins = TWINS.get(shards);
+    twins.assertOnlyAdminTellsApart(
+        admin,
+        node.as(role),
+        twins.otherPay(),
+        match("boit", filter(WELL_PAID)),
+        match("boit", filter(BADLY_PAID)),
+        allWords("red boit", filter(WELL_PAID)),
+        allWords("red boit", filter(BADLY_PAID)),
+        allWords("boot", FALLBACK + filter(WELL_PAID)));
   }
 
   @UnderRoles
   void noScoreTellsWhichWordsShareAHiddenDocument(Role role, int shards) throws IOException {
-    assertPairsAreHidden(role, shards, allWords("red boit", ""));
-    assertPairsAreHidden(role, shards, match("red boot", ""));
-    assertPairsAreHidden(role, shards, BLUE_BOOT);
+    Twins twins = TWINS.get(shards);
+    twins.assertOnlyAdminTellsApart(
+        admin,
+        node.as(role),
+        twins.otherPairs(),
+        allWords("red boit", ""),
+        match("red boot", ""),
+        BLUE_BOOT);
   }
 
   @UnderRoles

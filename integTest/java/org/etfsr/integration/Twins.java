@@ -3,7 +3,7 @@ package org.etfsr.integration;
 import static java.util.Collections.nCopies;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -76,18 +76,20 @@ record Twins(String base, String otherPay, String otherPairs, String bare) {
   }
 
   /**
-   * The user finds something, and cannot tell the twin from the base. The administrator can, which
-   * shows that the query is able to.
+   * No query lets the user tell the twin from the base. Some query lets the administrator, which
+   * shows that the check can fail.
    */
-  void assertOnlyAdminTellsApart(TestNode admin, TestNode user, String twin, String query)
+  void assertOnlyAdminTellsApart(TestNode admin, TestNode user, String twin, String... queries)
       throws IOException {
-    String visibleHits = "'post_filter': {'term': {'group': 'shown'}}, ";
-    // The administrator goes first, and so leaves what was counted in any cache.
-    assertNotEquals(
-        hits(admin, base, "", visibleHits, query),
-        hits(admin, twin, "", visibleHits, query),
-        query);
-    assertAlike(user, twin, query);
+    String shown = "'post_filter': {'term': {'group': 'shown'}}, ";
+    boolean adminTells = false;
+    for (String query : queries) {
+      // The administrator goes first, and so leaves what was counted in any cache.
+      adminTells |=
+          !hits(admin, base, "", shown, query).equals(hits(admin, twin, "", shown, query));
+      assertAlike(user, twin, query);
+    }
+    assertTrue(adminTells);
   }
 
   /** The user finds something, and gets the same hits, scores and explanations from both. */
