@@ -2,11 +2,11 @@ package org.etfsr.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,22 +14,20 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.etfsr.node.Host;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The zip for managed services, on a node of our own. */
 @OnOpenSearch
 class ManagedPluginIT {
-  private static final Path ZIP =
-      TestNode.TARGET.resolve(
-          "releases/managed/etfsr-%s-%s-managed.zip"
-              .formatted(Host.etfsrVersion(), TestNode.HOST.label()));
   private static final Pattern EXTENSION =
       Pattern.compile("org/opensearch/plugins/(\\w+Plugin)\\b");
 
   @Test
   void usesOnlyTheExtensionsThatAmazonAllows() throws IOException {
-    assertEquals(Set.of("AnalysisPlugin", "SearchPlugin"), extensionsIn(Files.readAllBytes(ZIP)));
+    assertEquals(
+        Set.of("AnalysisPlugin", "SearchPlugin"),
+        extensionsIn(Files.readAllBytes(TestNode.MANAGED_ZIP)));
   }
 
   private static Set<String> extensionsIn(byte[] archive) throws IOException {
@@ -51,7 +49,7 @@ class ManagedPluginIT {
 
   @Test
   void searchesSuggestsAndFiltersWithoutTheRoutes() throws IOException {
-    try (TestNode node = new TestNode(ZIP, Map.of())) {
+    try (TestNode node = new TestNode(TestNode.MANAGED_ZIP, Map.of())) {
       TestIndex index =
           node.indexOf("text", List.of("brass lantern", "brass bell")).on(WalkPath.COMPILED);
       assertEquals(
@@ -64,6 +62,22 @@ class ManagedPluginIT {
       filtered.addValues(List.of("recieve"));
       assertEquals(List.of("recieve"), filtered.values("{'term': {'f': 'receive'}}"));
       node.assertRefused("GET", "/_etfsr/stats", "", "no handler found");
+    }
+  }
+
+  /** Without an action filter, the request is known in another way. */
+  @Test
+  @EnabledIfSystemProperty(named = "etfsr.host", matches = "os2")
+  void aSideSearchKeepsTheRoleAndTheRouting() throws Exception {
+    String query = Catalogue.allWords("blue boot", ", 'typos': 'fallback'");
+    try (SecuredOpenSearch node = new SecuredOpenSearch(TestNode.MANAGED_ZIP)) {
+      String index = Twins.create(node.admin(), 2).base();
+      for (SecuredOpenSearch.Role role : SecuredOpenSearch.Role.values()) {
+        Catalogue.assertFinds(new TestIndex(node.as(role), index), query, "blue bolt");
+      }
+      TestIndex apart = Catalogue.of(node.admin(), 2, "blue boot", "blue bolt");
+      JsonNode routed = apart.search("?routing=" + apart.routingTo(1), "{'query': " + query + "}");
+      assertEquals(List.of("blue bolt"), routed.findValuesAsText("f"));
     }
   }
 }
