@@ -14,6 +14,7 @@
         <replacestring from="elasticsearch.action.ActionResponse;" to="opensearch.core.action.ActionResponse;"/>
         <replacestring from="elasticsearch.common.ParsingException;" to="opensearch.core.common.ParsingException;"/>
         <replacestring from="elasticsearch.common.breaker." to="opensearch.core.common.breaker."/>
+        <replacestring from="elasticsearch.common.bytes." to="opensearch.core.common.bytes."/>
         <replacestring from="elasticsearch.common.io.stream." to="opensearch.core.common.io.stream."/>
         <replacestring from="elasticsearch.core.TimeValue;" to="opensearch.common.unit.TimeValue;"/>
         <replacestring from="elasticsearch.index.Index;" to="opensearch.core.index.Index;"/>
@@ -22,6 +23,7 @@
         <replacestring from="elasticsearch.injection.guice." to="opensearch.common.inject."/>
         <replacestring from="elasticsearch.rest.RestStatus;" to="opensearch.core.rest.RestStatus;"/>
         <replacestring from="elasticsearch.xcontent.ParseField;" to="opensearch.core.ParseField;"/>
+        <replacestring from="elasticsearch.xcontent.json." to="opensearch.common.xcontent.json."/>
         <replacestring from="elasticsearch.xcontent.Text;" to="opensearch.core.common.text.Text;"/>
         <replacestring from="elasticsearch.xcontent." to="opensearch.core.xcontent."/>
         <replacestring from="org.elasticsearch." to="org.opensearch."/>

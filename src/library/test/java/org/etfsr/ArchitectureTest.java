@@ -23,7 +23,7 @@ class ArchitectureTest {
           "edit",
           "walk",
           "morphology",
-          "reading",
+          "correct",
           "spell",
           "model",
           "lucene");

@@ -130,6 +130,16 @@ record ContextShard(SearchExecutionContext context, NodeServices node) implement
   }
 
   @Override
+  public void addNamedQuery(String name, Query query) {
+    context.addNamedQuery(name, query);
+  }
+
+  @Override
+  public @Nullable Query topLevelDocuments() {
+    return HostFields.topLevelDocuments(context);
+  }
+
+  @Override
   public Query stockMatch(StockMatch match) throws IOException {
     return new MultiMatchQueryBuilder(match.text(), match.field())
         .type(MultiMatchQueryBuilder.Type.valueOf(match.type().name()))

@@ -6,12 +6,14 @@ import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.index.query.MultiTermQueryBuilder;
 import org.elasticsearch.index.query.QueryBuilder;
+import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.xcontent.ObjectParser;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
 import org.etfsr.host.FuzzyRequest;
 import org.etfsr.host.NodeServices;
+import org.etfsr.lucene.request.Tally;
 
 /** Carries a {@link FuzzyRequest}. */
 final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBuilder, FuzzyRequest>
@@ -20,12 +22,12 @@ final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBu
   private static final ObjectParser<EtfsrFuzzyQueryBuilder, Void> PARSER =
       parser(NAME, FuzzyRequest.OPTIONS, FuzzyRequest.VALUE, FuzzyRequest.TERM);
 
-  EtfsrFuzzyQueryBuilder(NodeServices node, FuzzyRequest request) {
-    super(node, request);
+  EtfsrFuzzyQueryBuilder(FuzzyRequest request) {
+    super(request);
   }
 
   EtfsrFuzzyQueryBuilder(NodeServices node, StreamInput in) throws IOException {
-    super(node, in, wire -> new FuzzyRequest(node, wire));
+    super(in, wire -> new FuzzyRequest(node, wire));
   }
 
   /** Reads {@code {"field": "value"}} or {@code {"field": {options}}}. */
@@ -35,7 +37,7 @@ final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBu
       throw new ParsingException(parser.getTokenLocation(), "[" + NAME + "] needs a field name");
     }
     EtfsrFuzzyQueryBuilder query =
-        new EtfsrFuzzyQueryBuilder(node, new FuzzyRequest(node, parser.currentName()));
+        new EtfsrFuzzyQueryBuilder(new FuzzyRequest(node, parser.currentName()));
     if (parser.nextToken() == Token.START_OBJECT) {
       PARSER.parse(parser, query, null);
     } else {
@@ -47,6 +49,22 @@ final class EtfsrFuzzyQueryBuilder extends RequestQueryBuilder<EtfsrFuzzyQueryBu
     }
     query.request.validate();
     return query;
+  }
+
+  @Override
+  EtfsrFuzzyQueryBuilder carrying(FuzzyRequest other) {
+    return new EtfsrFuzzyQueryBuilder(other);
+  }
+
+  @Override
+  QueryBuilder rewriteStep(QueryRewriteContext context) {
+    SideSearch side = request.lacksCounts() ? SideSearch.of(context, request.node()) : null;
+    return side == null || !side.isDfs()
+        ? this
+        : after(
+            context,
+            new CountingRounds(side, request)::run,
+            (Tally all) -> carrying(request.with(all)));
   }
 
   @Override

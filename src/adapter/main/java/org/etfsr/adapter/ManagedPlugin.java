@@ -11,8 +11,10 @@ import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.indices.analysis.AnalysisModule.AnalysisProvider;
 import org.elasticsearch.plugins.AnalysisPlugin;
 import org.elasticsearch.plugins.SearchPlugin;
+import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.threadpool.ExecutorBuilder;
 import org.elasticsearch.threadpool.Scheduler.Cancellable;
+import org.etfsr.host.EtfsrRequest;
 import org.etfsr.host.FieldWarmer;
 import org.etfsr.host.FuzzyRequest;
 import org.etfsr.host.MatchRequest;
@@ -42,6 +44,10 @@ public class ManagedPlugin extends HostPlugin implements SearchPlugin, AnalysisP
   public List<QuerySpec<?>> getQueries() {
     return List.of(
         new QuerySpec<>(
+            EtfsrRequest.NAME,
+            in -> new EtfsrQueryBuilder(node, in),
+            parser -> EtfsrQueryBuilder.fromXContent(node, parser)),
+        new QuerySpec<>(
             FuzzyRequest.NAME,
             in -> new EtfsrFuzzyQueryBuilder(node, in),
             parser -> EtfsrFuzzyQueryBuilder.fromXContent(node, parser)),
@@ -49,6 +55,16 @@ public class ManagedPlugin extends HostPlugin implements SearchPlugin, AnalysisP
             MatchRequest.NAME,
             in -> new EtfsrMatchQueryBuilder(node, in),
             parser -> EtfsrMatchQueryBuilder.fromXContent(node, parser)));
+  }
+
+  @Override
+  public List<AggregationSpec> getAggregations() {
+    return List.of(CountingAggregationBuilder.spec(node));
+  }
+
+  @Override
+  public List<FetchSubPhase> getFetchSubPhases(FetchPhaseConstructionContext context) {
+    return HostRoles.fetchPhases(node);
   }
 
   @Override

@@ -1,18 +1,22 @@
 package org.etfsr.adapter;
 
 import java.io.IOException;
+import java.util.function.Function;
 import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.IndicesRequest;
+import org.elasticsearch.action.search.SearchPhaseExecutionException;
 import org.elasticsearch.action.search.SearchRequest;
 import org.elasticsearch.action.search.SearchResponse;
 import org.elasticsearch.action.search.SearchType;
 import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.client.internal.Client;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
+import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.search.SearchService;
 import org.elasticsearch.search.builder.SearchSourceBuilder;
 import org.etfsr.host.NodeServices;
+import org.etfsr.lucene.Compat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +59,7 @@ final class SideSearch {
   }
 
   /** Whether the request answers even though some shards fail or time out. */
-  boolean allowsPartialResults() {
+  private boolean allowsPartialResults() {
     Boolean own = outer instanceof SearchRequest search ? search.allowPartialSearchResults() : null;
     return own != null
         ? own
@@ -69,19 +73,56 @@ final class SideSearch {
     return HostRoles.mayHideFrom(outer, host.threadContext());
   }
 
+  /** Tells whether a query has a hit. */
+  void findAny(Client client, QueryBuilder query, ActionListener<Boolean> listener) {
+    search(
+        client,
+        new SearchSourceBuilder().query(query).size(0).terminateAfter(1).trackTotalHitsUpTo(1),
+        reply ->
+            reply.getHits().getTotalHits() != null
+                && Compat.valueOf(reply.getHits().getTotalHits()) > 0,
+        false,
+        listener);
+  }
+
   /**
    * Runs a search, from an action given to {@link QueryRewriteContext#registerAsyncAction} or from
-   * an earlier search's listener. The listener runs in the caller's thread context. The source is
-   * left unchanged.
+   * an earlier search's listener. The listener runs in the caller's thread context.
+   *
+   * @param ifAllFail the answer if every shard fails. A host fails such a search even if it may be
+   *     partial
    */
-  void search(Client client, SearchSourceBuilder source, ActionListener<SearchResponse> listener) {
+  <T> void search(
+      Client client,
+      SearchSourceBuilder source,
+      Function<SearchResponse, T> answer,
+      @Nullable T ifAllFail,
+      ActionListener<T> listener) {
+    search(
+        client,
+        source,
+        ActionListener.wrap(
+            reply -> listener.onResponse(answer.apply(reply)),
+            failure -> {
+              if (ifAllFail != null
+                  && failure instanceof SearchPhaseExecutionException
+                  && allowsPartialResults()) {
+                listener.onResponse(ifAllFail);
+              } else {
+                listener.onFailure(failure);
+              }
+            }));
+  }
+
+  private void search(
+      Client client, SearchSourceBuilder source, ActionListener<SearchResponse> listener) {
     ThreadContext threads = host.threadContext();
     ActionListener<SearchResponse> inCallersContext =
         ContextPreservingActionListener.wrapPreservingContext(listener, threads);
     ThreadContext.StoredContext callers = HostRoles.applyAfresh(threads);
     try (callers) {
       threads.putTransient(UNDER_WAY, true);
-      client.search(requestFor(source.shallowCopy()), inCallersContext);
+      client.search(requestFor(source), inCallersContext);
     } catch (IOException | RuntimeException e) {
       // OpenSearch throws if the parent task is already cancelled.
       listener.onFailure(e);

@@ -3,6 +3,10 @@ package org.etfsr.adapter;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.InputStreamDataInput;
+import org.apache.lucene.store.OutputStreamDataOutput;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
 import org.elasticsearch.index.query.QueryBuilder;
@@ -48,6 +52,11 @@ final class Streams {
     public @Nullable Object readOptionalQuery() throws IOException {
       return in.readOptionalNamedWriteable(QueryBuilder.class);
     }
+
+    @Override
+    public DataInput data() {
+      return new InputStreamDataInput(in);
+    }
   }
 
   record Out(StreamOutput out) implements HostStreams.Out {
@@ -84,6 +93,11 @@ final class Streams {
     @Override
     public void writeOptionalQuery(@Nullable Object query) throws IOException {
       out.writeOptionalNamedWriteable((QueryBuilder) query);
+    }
+
+    @Override
+    public DataOutput data() {
+      return new OutputStreamDataOutput(out);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.etfsr.Internal;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.model.english.EnglishWords;
 import org.etfsr.spell.Ngrams;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 
 /** Writes the built-in models into the build's classes, unless they are there and up to date. */
 @Internal
@@ -62,7 +62,7 @@ public final class Generator {
     return new Model(
         ErrorModel.PLAIN,
         new LanguageData(
-            Vocabulary.EMPTY, UserWords.NONE, List.of(), List.of(grammar), Ngrams.EMPTY));
+            WordFrequencies.EMPTY, UserWords.NONE, List.of(), List.of(grammar), Ngrams.EMPTY));
   }
 
   /** By content, since Maven rewrites every class when one source changes. */

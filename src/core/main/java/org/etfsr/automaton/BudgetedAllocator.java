@@ -65,7 +65,7 @@ public final class BudgetedAllocator implements AutoCloseable {
     return resized;
   }
 
-  byte[] grow(byte[] array, long minLength) {
+  public byte[] grow(byte[] array, long minLength) {
     return minLength <= array.length ? array : resize(array, oversize(minLength));
   }
 
@@ -73,11 +73,11 @@ public final class BudgetedAllocator implements AutoCloseable {
     return minLength <= array.length ? array : resize(array, oversize(minLength));
   }
 
-  int[] ints(int length) {
+  public int[] ints(int length) {
     return resize(new int[0], length);
   }
 
-  long[] longs(int length) {
+  public long[] longs(int length) {
     reserveArray(length, Long.BYTES);
     return new long[length];
   }

@@ -77,12 +77,23 @@ public final class ErrorChannel {
 
   /** The cost of the candidate's cheapest prefix. */
   public float prefixCost(String candidate) {
+    int length = cheapestPrefixLength(candidate);
+    return costs[typed.length * width + length];
+  }
+
+  /** That prefix itself. Of equally cheap ones, it is the longest. */
+  public String cheapestPrefix(String candidate) {
+    return candidate.substring(0, candidate.offsetByCodePoints(0, cheapestPrefixLength(candidate)));
+  }
+
+  private int cheapestPrefixLength(String candidate) {
     fill(candidate, Float.MAX_VALUE);
-    float cheapest = NO_WAY;
-    for (int j = 0; j < width; j++) {
-      cheapest = Math.min(cheapest, costs[typed.length * width + j]);
+    int row = typed.length * width;
+    int length = 0;
+    for (int j = 1; j < width; j++) {
+      length = costs[row + j] <= costs[row + length] ? j : length;
     }
-    return cheapest;
+    return length;
   }
 
   /** The errors of the cheapest alignment, from left to right. */

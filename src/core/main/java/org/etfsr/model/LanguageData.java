@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.etfsr.morphology.Morphology;
 import org.etfsr.spell.Ngrams;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 import org.etfsr.walk.Recognizer;
 
 /** The parts of a model that say which words are valid and how they are used. */
 record LanguageData(
-    Vocabulary vocabulary,
+    WordFrequencies vocabulary,
     UserWords userWords,
     List<WordPattern> patterns,
     List<ModelMorphology> grammars,
     Ngrams ngrams) {
   static final LanguageData EMPTY =
-      new LanguageData(Vocabulary.EMPTY, UserWords.NONE, List.of(), List.of(), Ngrams.EMPTY);
+      new LanguageData(WordFrequencies.EMPTY, UserWords.NONE, List.of(), List.of(), Ngrams.EMPTY);
 
   /** A word is valid if any of these has it. */
   List<Recognizer> recognizers() {

@@ -17,7 +17,7 @@ import org.etfsr.morphology.att.SurfaceSide;
 import org.etfsr.morphology.hunspell.HunspellDictionary;
 import org.etfsr.spell.Ngrams;
 import org.etfsr.spell.TextCounts;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 import org.etfsr.walk.Recognizer;
 import org.jspecify.annotations.Nullable;
 
@@ -225,7 +225,7 @@ public final class ModelBuilder {
     LanguageData old = base.language();
     LanguageData unlisted =
         new LanguageData(
-            Vocabulary.EMPTY,
+            WordFrequencies.EMPTY,
             UserWords.of(concat(old.userWords().words(), userWords)),
             concat(old.patterns(), patterns),
             grammars().build(),
@@ -240,7 +240,7 @@ public final class ModelBuilder {
             text == null ? old.ngrams() : text.ngrams()));
   }
 
-  private Vocabulary vocabulary(Vocabulary old, LanguageData unlisted) {
+  private WordFrequencies vocabulary(WordFrequencies old, LanguageData unlisted) {
     if (words.isEmpty() && text == null) {
       return old;
     }

@@ -19,7 +19,7 @@ import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.morphology.Morphology;
 import org.etfsr.spell.Ngrams;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 
 /**
  * Stores each part of a model as a section of a {@link SectionFile}. A part that a model lacks has
@@ -83,7 +83,7 @@ final class ModelFormat {
     return new Model(
         part(ERRORS, ErrorModel.PLAIN, in -> ErrorModel.parse(LexiconFormat.readString(in))),
         new LanguageData(
-            part(WORDS, Vocabulary.EMPTY, ModelFormat::readVocabulary),
+            part(WORDS, WordFrequencies.EMPTY, ModelFormat::readVocabulary),
             part(USER_WORDS, UserWords.NONE, in -> UserWords.of(readStrings(in))),
             part(REGEXES, List.of(), ModelFormat::readPatterns),
             grammars(),
@@ -132,7 +132,8 @@ final class ModelFormat {
     }
   }
 
-  private static void writeVocabulary(Vocabulary vocabulary, DataOutput out) throws IOException {
+  private static void writeVocabulary(WordFrequencies vocabulary, DataOutput out)
+      throws IOException {
     out.writeVInt(vocabulary.size());
     for (int number = 0; number < vocabulary.size(); number++) {
       out.writeVLong(vocabulary.countAt(number));
@@ -140,13 +141,13 @@ final class ModelFormat {
     LexiconFormat.write(vocabulary.lexicon(), out);
   }
 
-  private static Vocabulary readVocabulary(IndexInput in) throws IOException {
+  private static WordFrequencies readVocabulary(IndexInput in) throws IOException {
     long[] counts = new long[LexiconFormat.readLength(in, 1)];
     for (int number = 0; number < counts.length; number++) {
       counts[number] = in.readVLong();
       LexiconFormat.require(counts[number] >= 0, "a count is negative");
     }
-    return new Vocabulary(LexiconFormat.read(in, counts.length), counts);
+    return new WordFrequencies(LexiconFormat.read(in, counts.length), counts);
   }
 
   private static List<WordPattern> readPatterns(IndexInput in) throws IOException {

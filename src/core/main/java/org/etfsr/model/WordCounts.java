@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.etfsr.automaton.BudgetedAllocator;
 import org.etfsr.automaton.WordNumbers;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 
 /** Sums the counts of words from several sources. */
 final class WordCounts {
@@ -24,7 +24,7 @@ final class WordCounts {
     other.counts.forEach(this::add);
   }
 
-  void addAll(Vocabulary vocabulary) {
+  void addAll(WordFrequencies vocabulary) {
     WordNumbers numbers =
         new WordNumbers(vocabulary.lexicon().forward(), BudgetedAllocator.unlimited());
     for (int number = 0; number < vocabulary.size(); number++) {
@@ -55,7 +55,7 @@ final class WordCounts {
     addAll(more);
   }
 
-  Vocabulary compile() {
-    return Vocabulary.of(counts);
+  WordFrequencies compile() {
+    return WordFrequencies.of(counts);
   }
 }

@@ -2,15 +2,17 @@ package org.etfsr.spell;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.etfsr.Internal;
-import org.etfsr.reading.CandidatePricer;
-import org.etfsr.reading.TextLattice;
-import org.etfsr.reading.TextLattice.Path;
+import org.etfsr.correct.BeamSearch;
+import org.etfsr.correct.BeamSearch.Path;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.Edge;
 import org.etfsr.spell.LanguageModel.Word;
-import org.etfsr.spell.TokenCandidates.Reading;
+import org.etfsr.spell.TokenCandidates.ModelledEdge;
 import org.etfsr.walk.StepBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class Corrector {
 
   private final Speller speller;
   private final TokenCandidates readings;
-  private final Sentences sentences;
+  private final LanguageModel language;
 
   /**
    * Takes a moment, since it learns what the vocabulary's words look like.
@@ -37,7 +39,7 @@ public final class Corrector {
   @Internal
   public Corrector(Speller speller, Ngrams ngrams, Collection<String> userWords) {
     this.speller = speller;
-    LanguageModel language = new LanguageModel(speller, ngrams);
+    language = new LanguageModel(speller, ngrams);
     readings =
         new TokenCandidates(
             speller,
@@ -45,7 +47,6 @@ public final class Corrector {
             userWords.stream()
                 .map(word -> word.toLowerCase(speller.locale()))
                 .collect(Collectors.toSet()));
-    sentences = new Sentences(language, speller.errors().frequencyWeight());
   }
 
   public String correct(String text) {
@@ -91,15 +92,23 @@ public final class Corrector {
       String text, WordUses around, TokenCandidates.Candidates candidates) {
     List<TextToken> tokens = TextToken.split(text);
     Repeats repeats = new Repeats(new WordUses(tokens.stream(), speller.locale()), around);
-    List<Path<Reading>> paths =
-        TextLattice.best(
+    Sentences sentences =
+        new Sentences(language, speller.errors().frequencyWeight(), new IdentityHashMap<>());
+    List<Path> paths =
+        BeamSearch.best(
             tokens.size(),
-            index -> readings.at(text, tokens, index, repeats, candidates),
+            index -> sentences.learn(readings.at(text, tokens, index, repeats, candidates)),
             sentences,
             BEAM_WIDTH,
             Double.POSITIVE_INFINITY);
-    return paths.getFirst().arcs().stream()
-        .flatMap(it -> Stream.ofNullable(it.correction()))
+    return paths.getFirst().edges().stream()
+        .filter(Edge::isCorrection)
+        .map(
+            it ->
+                new Correction(
+                    tokens.get(it.from()).start(),
+                    tokens.get(it.to() - 1).end(),
+                    String.join(" ", it.words())))
         .toList();
   }
 
@@ -133,15 +142,25 @@ public final class Corrector {
     return unknown;
   }
 
-  /** Prices a reading by the two words before it. */
-  private record Sentences(LanguageModel language, float weight)
-      implements TextLattice.Language<Reading> {
+  /** Prices the edges of one text, each by the two words before it. */
+  private record Sentences(
+      LanguageModel language, float weight, IdentityHashMap<Edge, List<Word>> words)
+      implements BeamSearch.Costs {
+    List<Edge> learn(List<ModelledEdge> edges) {
+      edges.forEach(it -> words.put(it.edge(), it.words()));
+      return edges.stream().map(ModelledEdge::edge).toList();
+    }
+
+    private List<Word> wordsOf(Edge edge) {
+      return Objects.requireNonNull(words.get(edge));
+    }
+
     @Override
-    public double cost(Path<Reading> before, Reading next) {
+    public double of(Path before, Edge next) {
       double rarity = 0;
       long beforeLast = key(before, 1);
       long last = key(before, 0);
-      for (Word word : next.words()) {
+      for (Word word : wordsOf(next)) {
         rarity += language.cost(beforeLast, last, word);
         beforeLast = last;
         last = word.key();
@@ -150,19 +169,19 @@ public final class Corrector {
     }
 
     @Override
-    public boolean endAlike(Path<Reading> one, Path<Reading> other) {
+    public boolean endAlike(Path one, Path other) {
       return key(one, 0) == key(other, 0) && key(one, 1) == key(other, 1);
     }
 
     /** Of the word so many before a path's last. A text starts after a full stop. */
-    private static long key(@Nullable Path<Reading> path, int back) {
-      Reading last = path == null ? null : path.last();
+    private long key(@Nullable Path path, int back) {
+      Edge last = path == null ? null : path.last();
       if (path == null || last == null) {
         return back == 0 ? TextToken.STOP_KEY : 0;
       }
       int size = last.words().size();
       return back < size
-          ? last.words().get(size - 1 - back).key()
+          ? wordsOf(last).get(size - 1 - back).key()
           : key(path.before(), back - size);
     }
   }

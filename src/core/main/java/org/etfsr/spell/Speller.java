@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.etfsr.Internal;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.ErrorChannel;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.morphology.Morphology;
-import org.etfsr.reading.TypoPolicy;
 import org.etfsr.walk.Recognizer;
 import org.etfsr.walk.SearchInput;
 import org.etfsr.walk.StepBudget;
@@ -35,7 +35,7 @@ public final class Speller implements TypoPolicy.Dictionary {
 
   private final List<Recognizer> languages;
   private final List<Morphology> morphologies;
-  private final Vocabulary frequencies;
+  private final WordFrequencies frequencies;
   private final ErrorModel errors;
   private final Ranking ranking;
   private final boolean fixedBudget;
@@ -52,7 +52,7 @@ public final class Speller implements TypoPolicy.Dictionary {
   public Speller(
       List<Recognizer> languages,
       List<Morphology> morphologies,
-      Vocabulary frequencies,
+      WordFrequencies frequencies,
       ErrorModel errors) {
     this(languages, morphologies, frequencies, errors, Ranking.BOTH, WalkOptions.DEFAULT, false);
   }
@@ -60,7 +60,7 @@ public final class Speller implements TypoPolicy.Dictionary {
   private Speller(
       List<Recognizer> languages,
       List<Morphology> morphologies,
-      Vocabulary frequencies,
+      WordFrequencies frequencies,
       ErrorModel errors,
       Ranking ranking,
       WalkOptions options,
@@ -270,7 +270,7 @@ public final class Speller implements TypoPolicy.Dictionary {
     return errors;
   }
 
-  Vocabulary frequencies() {
+  WordFrequencies frequencies() {
     return frequencies;
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.etfsr.reading.CandidatePricer;
+import org.etfsr.correct.CandidatePricer;
 import org.etfsr.walk.SearchInput;
 import org.etfsr.walk.WordHit;
 

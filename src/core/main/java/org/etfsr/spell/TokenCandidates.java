@@ -4,24 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.etfsr.correct.Candidate;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Respacer;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.RuleLattice;
-import org.etfsr.reading.Candidate;
-import org.etfsr.reading.CandidatePricer;
-import org.etfsr.reading.Respacer;
-import org.etfsr.reading.TextLattice;
-import org.etfsr.reading.TypoPolicy;
 import org.etfsr.spell.LanguageModel.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes what each token of a text may have been meant as. Costs are in nats. */
 final class TokenCandidates {
-  /**
-   * A way to read the tokens up to {@code to}.
-   *
-   * @param correction null to leave the text alone
-   */
-  record Reading(int to, List<Word> words, double cost, @Nullable Correction correction)
-      implements TextLattice.Arc {}
+  /** An edge, with its words as the language model knows them. */
+  record ModelledEdge(Edge edge, List<Word> words) {}
 
   /** The speller, under some budget. */
   interface Candidates {
@@ -79,30 +74,30 @@ final class TokenCandidates {
   }
 
   /** The readings that start at a token. The first leaves it alone. */
-  List<Reading> at(
+  List<ModelledEdge> at(
       String text, List<TextToken> tokens, int index, Repeats repeats, Candidates candidates) {
     TextToken token = tokens.get(index);
     if (token.kind() != TextToken.Kind.WORD) {
-      return List.of(keep(index, language.mark(token)));
+      return List.of(keep(index, token, language.mark(token)));
     }
     String word = token.text();
     boolean open = isCorrectable(tokens, index);
     if (!open || speller.isKnown(word)) {
-      Reading joined = open ? joined(text, tokens, index, 0) : null;
-      Reading kept = keep(index, language.known(word));
+      ModelledEdge joined = open ? joined(text, tokens, index, 0) : null;
+      ModelledEdge kept = keep(index, token, language.known(word));
       return joined == null ? List.of(kept) : List.of(kept, joined);
     }
     if (isAbbreviation(text, token) || newWords.isLoan(word)) {
-      return List.of(keep(index, asNew(word, repeats.of(word, List.of()))));
+      return List.of(keep(index, token, asNew(word, repeats.of(word, List.of()))));
     }
     List<Suggestion> suggestions = suggestions(word, CANDIDATES, candidates);
-    List<Reading> readings = new ArrayList<>();
-    readings.add(keep(index, asNew(word, repeats.of(word, suggestions))));
+    List<ModelledEdge> readings = new ArrayList<>();
+    readings.add(keep(index, token, asNew(word, repeats.of(word, suggestions))));
     boolean capital = LetterCase.of(word) == LetterCase.TITLE;
     double doubt = nameCost(word) + (isHyphenated(text, token) ? HYPHENATED_COST : 0);
     for (Suggestion suggestion : suggestions) {
       double cost = suggestion.errorCost() + doubt;
-      readings.add(change(token.start(), tokens, index, List.of(suggestion.word()), cost));
+      readings.add(change(index, index + 1, List.of(suggestion.word()), cost));
     }
     // A name often starts with a short word, and a German noun is often a new compound.
     if (!capital || (language.hasCounts() && !capitalisesNouns)) {
@@ -110,10 +105,10 @@ final class TokenCandidates {
         List<String> parts = split.stream().map(Candidate::word).toList();
         boolean compound = language.hasCounts() && parts.stream().noneMatch(this::isCommon);
         double cost = MISSING_SPACE_COST + doubt + (compound ? COMPOUND_COST : 0);
-        readings.add(change(token.start(), tokens, index, parts, cost));
+        readings.add(change(index, index + 1, parts, cost));
       }
     }
-    Reading joined = joined(text, tokens, index, doubt);
+    ModelledEdge joined = joined(text, tokens, index, doubt);
     if (joined != null) {
       readings.add(joined);
     }
@@ -167,15 +162,15 @@ final class TokenCandidates {
     return !word.endsWith(".") && !word.endsWith("-") && !word.startsWith("-");
   }
 
-  private static Reading keep(int index, Word word) {
-    return new Reading(index + 1, List.of(word), 0, null);
+  private static ModelledEdge keep(int index, TextToken token, Word word) {
+    return new ModelledEdge(Edge.ofWord(index, token.text(), Edge.Kind.TYPED, 0, 0), List.of(word));
   }
 
-  /** Puts words in place of the text from an offset through a token. */
-  private Reading change(
-      int start, List<TextToken> tokens, int last, List<String> words, double cost) {
-    Correction correction = new Correction(start, tokens.get(last).end(), String.join(" ", words));
-    return new Reading(last + 1, words.stream().map(language::known).toList(), cost, correction);
+  /** Puts words in place of the tokens from one index up to another. */
+  private ModelledEdge change(int from, int to, List<String> words, double cost) {
+    return new ModelledEdge(
+        new Edge(from, to, words, Edge.Kind.CORRECTION, 1, (float) cost),
+        words.stream().map(language::known).toList());
   }
 
   /** False also for what its capitals show to be a name or an acronym. */
@@ -215,7 +210,8 @@ final class TokenCandidates {
     return text.startsWith("-", token.start() - 1) || text.startsWith("-", token.end());
   }
 
-  private @Nullable Reading joined(String text, List<TextToken> tokens, int index, double doubt) {
+  private @Nullable ModelledEdge joined(
+      String text, List<TextToken> tokens, int index, double doubt) {
     if (index + 1 == tokens.size()) {
       return null;
     }
@@ -242,7 +238,7 @@ final class TokenCandidates {
         EXTRA_SPACE_COST
             + doubt
             + (isCommon(first.text()) || isCommon(second.text()) ? JOINING_COMMON_WORD_COST : 0);
-    return change(first.start(), tokens, index + 1, List.of(joins.getFirst().word()), cost);
+    return change(index, index + 2, List.of(joins.getFirst().word()), cost);
   }
 
   private boolean isCommon(String word) {

@@ -21,7 +21,7 @@ import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.spell.Speller;
 import org.etfsr.spell.Suggestion;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 import org.etfsr.walk.WalkOptions;
 import org.junit.jupiter.api.Test;
 
@@ -79,7 +79,8 @@ class MorphologyTest {
         builder.stem(START, "rat", "rat"), marked, "", new ArcOutput("", "", false, true), 0);
     builder.accept(marked, 0);
     Morphology words = Morphology.of(builder.build()).withConversion(Map.of("-", ""));
-    Speller speller = new Speller(List.of(), List.of(words), Vocabulary.EMPTY, ErrorModel.PLAIN);
+    Speller speller =
+        new Speller(List.of(), List.of(words), WordFrequencies.EMPTY, ErrorModel.PLAIN);
     assertEquals(
         List.of("cat", "bat"), speller.suggest("xat", 5).stream().map(Suggestion::word).toList());
     assertTrue(speller.isKnown("R-at"));

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SpellerTest {
   static Speller speller(ErrorModel errors, Map<String, Long> counts) {
-    Vocabulary vocabulary = Vocabulary.of(counts);
+    WordFrequencies vocabulary = WordFrequencies.of(counts);
     return new Speller(List.of(Recognizer.of(vocabulary.lexicon())), List.of(), vocabulary, errors);
   }
 

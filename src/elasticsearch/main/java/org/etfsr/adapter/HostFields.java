@@ -5,6 +5,7 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
+import org.elasticsearch.common.lucene.search.Queries;
 import org.elasticsearch.common.unit.Fuzziness;
 import org.elasticsearch.index.mapper.KeywordFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -43,6 +44,12 @@ final class HostFields {
 
   static Set<String> matchingNames(String pattern, MapperService mapping) {
     return mapping.mappingLookup().getMatchingFieldNames(pattern);
+  }
+
+  static @Nullable Query topLevelDocuments(SearchExecutionContext context) {
+    return context.nestedLookup().getNestedMappers().isEmpty()
+        ? null
+        : Queries.newNonNestedFilter(context.indexVersionCreated());
   }
 
   static Analyzer indexAnalyzer(SearchExecutionContext context) {

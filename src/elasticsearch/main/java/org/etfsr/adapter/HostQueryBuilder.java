@@ -6,8 +6,9 @@ import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.index.query.MatchNoneQueryBuilder;
 import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.index.query.QueryRewriteContext;
+import org.jspecify.annotations.Nullable;
 
-/** The base class of a query without children, in Elasticsearch. */
+/** The base class of etfsr's queries, in Elasticsearch. */
 abstract class HostQueryBuilder<B extends HostQueryBuilder<B>> extends CompatQueryBuilder<B>
     implements HostWriteable {
   HostQueryBuilder() {}
@@ -16,7 +17,16 @@ abstract class HostQueryBuilder<B extends HostQueryBuilder<B>> extends CompatQue
     super(in);
   }
 
-  /** Called where an index's mapping is known, unless the query overrides {@link #doRewrite}. */
+  /** The query that this one goes around, if any. */
+  @Nullable QueryBuilder inner() {
+    return null;
+  }
+
+  static boolean hasMapping(QueryRewriteContext context) {
+    return context.convertToIndexMetadataContext() != null;
+  }
+
+  /** Called where an index's mapping is known. */
   QueryBuilder rewriteByMapping(Predicate<String> isMapped) {
     return this;
   }

@@ -1,7 +1,9 @@
 package org.etfsr.adapter;
 
+import java.util.List;
 import org.elasticsearch.action.IndicesRequest;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
+import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.etfsr.host.NodeServices;
 
 /** Elasticsearch hides a role's documents in the reader, so its roles need no care. */
@@ -14,6 +16,10 @@ final class HostRoles {
 
   static boolean mayHideOnShard(NodeServices node) {
     return false;
+  }
+
+  static List<FetchSubPhase> fetchPhases(NodeServices node) {
+    return List.of();
   }
 
   static void requireFitForSuggesters(NodeServices node) {}

@@ -3,7 +3,7 @@ package org.etfsr.adapter;
 import java.util.List;
 import org.elasticsearch.search.internal.ContextIndexSearcher;
 import org.elasticsearch.search.internal.SearchContext;
-import org.etfsr.lucene.RequestLimits.Watch;
+import org.etfsr.lucene.request.RequestLimits.Watch;
 
 /** How Elasticsearch times out or cancels a search. */
 final class HostTimeouts {

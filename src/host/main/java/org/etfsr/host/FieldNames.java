@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.index.AnalyzerTokens;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a request names, and what they are on a shard. */
@@ -103,7 +102,7 @@ final class FieldNames {
       if (relative != null
           && relative.type().equals("text")
           && relative.hasTerms()
-          && EtfsrMatch.keepsWordsWhole(shard.indexAnalyzer(), name)) {
+          && AnalyzerTokens.keepsWordsWhole(shard.indexAnalyzer(), name)) {
         return relative;
       }
     }

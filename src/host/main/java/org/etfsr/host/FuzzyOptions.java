@@ -72,7 +72,7 @@ public record FuzzyOptions(
   }
 
   /** As in stock, the number 1.5 is cut to 1, although the string "1.5" is refused. */
-  private static Fuzziness parseFuzziness(Object value) {
+  static Fuzziness parseFuzziness(Object value) {
     return value instanceof Integer edits ? Fuzziness.of(edits) : Fuzziness.parse((String) value);
   }
 

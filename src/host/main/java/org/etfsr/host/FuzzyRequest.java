@@ -4,14 +4,21 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.UnicodeUtil;
 import org.etfsr.lucene.Scoring;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
+import org.etfsr.lucene.request.Tally;
+import org.etfsr.lucene.request.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code etfsr_fuzzy} query: the documents that hold a term near one unanalysed value. */
-public final class FuzzyRequest implements QueryRequest {
+public final class FuzzyRequest implements QueryRequest, CountedRequest {
   public static final String NAME = "etfsr_fuzzy";
   public static final String VALUE = "value";
 
@@ -20,7 +27,9 @@ public final class FuzzyRequest implements QueryRequest {
 
   public static final Map<String, RequestOption<FuzzyRequest>> OPTIONS = options();
 
-  private static final int WIRE_VERSION = 1;
+  /** Format 2 adds what the shards have counted. */
+  private static final int WIRE_VERSION = 2;
+
   private static final String PREFIX = "prefix";
   private static final String RELAX = "relax";
   private static final String SCORING = "scoring";
@@ -35,6 +44,7 @@ public final class FuzzyRequest implements QueryRequest {
   private boolean relax;
   private Scoring scoring = Scoring.CLOSEST_FIRST;
   private @Nullable String rewrite;
+  private @Nullable Tally counted;
 
   private static Map<String, RequestOption<FuzzyRequest>> options() {
     Map<String, RequestOption<FuzzyRequest>> options =
@@ -69,11 +79,12 @@ public final class FuzzyRequest implements QueryRequest {
     relax = in.readBoolean();
     scoring = OptionValues.parseScoring(in.readString());
     rewrite = in.readOptionalString();
+    counted = header.version >= 2 ? Tally.readFrom(in.data()) : null;
   }
 
   @Override
   public void writeTo(HostStreams.Out out) throws IOException {
-    header.writeTo(out, WIRE_VERSION);
+    header.writeTo(out, counted == null ? 1 : 2);
     out.writeString(field);
     out.writeString(value);
     fuzzy.writeTo(out);
@@ -81,6 +92,37 @@ public final class FuzzyRequest implements QueryRequest {
     out.writeBoolean(relax);
     out.writeString(OptionValues.nameOf(scoring));
     out.writeOptionalString(rewrite);
+    if (counted != null) {
+      counted.writeTo(out.data());
+    }
+  }
+
+  /**
+   * Whether the other shards' terms could change its own. Stock's methods go by each shard alone.
+   */
+  public boolean lacksCounts() {
+    return counted == null && rewrite == null;
+  }
+
+  public FuzzyRequest with(Tally all) {
+    FuzzyRequest next = new FuzzyRequest(node, field);
+    next.value = value;
+    next.fuzzy = fuzzy;
+    next.prefix = prefix;
+    next.relax = relax;
+    next.scoring = scoring;
+    next.counted = all;
+    return next;
+  }
+
+  @Override
+  public FuzzyRequest withFilters(IOFunction<Object, Object> rewriter) {
+    return this;
+  }
+
+  @Override
+  public NodeServices node() {
+    return node;
   }
 
   public void value(String value) {
@@ -132,21 +174,39 @@ public final class FuzzyRequest implements QueryRequest {
       throw new IllegalStateException("Rewrite first");
     }
     return shard.explainable(
-        new FuzzyTerm(
-                value,
-                fuzzy,
-                prefix,
-                relax,
-                scoring,
-                rewrite == null ? null : OptionValues.parseRewrite(rewrite))
+        term(new VisitedReader(shard.reader()), SharedCounts.of(counted, false))
             .toQuery(mapped, shard, node));
+  }
+
+  private FuzzyTerm term(VisitedReader reader, SharedCounts shared) {
+    return new FuzzyTerm(
+        value,
+        fuzzy,
+        prefix,
+        relax,
+        scoring,
+        rewrite == null ? null : OptionValues.parseRewrite(rewrite),
+        reader,
+        shared);
+  }
+
+  @Override
+  public IOFunction<IndexReader, Tally> counter(Shard shard, Totals totals) {
+    MappedField mapped = shard.field(field);
+    SharedCounts shared = new SharedCounts(totals, false);
+    Query query =
+        mapped == null
+            ? new MatchNoDocsQuery("unmapped")
+            : term(VisitedReader.NONE, shared).toQuery(mapped, shard, node);
+    return reader -> shared.tallyOfRewrite(query, reader, node.limitsOf(shard));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FuzzyRequest that
         && field.equals(that.field)
-        && toJson().equals(that.toJson());
+        && toJson().equals(that.toJson())
+        && Objects.equals(counted, that.counted);
   }
 
   @Override

@@ -14,7 +14,8 @@ import org.apache.lucene.search.Query;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.EtfsrFuzzyQuery;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.lucene.VisitedReader;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,9 @@ record FuzzyTerm(
     boolean prefix,
     boolean relax,
     Scoring scoring,
-    @Nullable RewriteMethod rewrite) {
+    @Nullable RewriteMethod rewrite,
+    VisitedReader reader,
+    SharedCounts shared) {
 
   Query toQuery(MappedField field, Shard shard, NodeServices node) {
     // As in stock, AUTO counts the value before it is normalised.
@@ -58,8 +61,7 @@ record FuzzyTerm(
                           .rewriteMethod(MultiTermQuery.DOC_VALUES_REWRITE)
                           .build()));
     }
-    EtfsrFuzzyQuery.Builder walk =
-        walk(node, shard, term, edits).visitedOn(new VisitedReader(shard.reader()));
+    EtfsrFuzzyQuery.Builder walk = walk(node, shard, term, edits).onShard(reader, shared);
     if (rewrite == null) {
       return walk.scoring(scoring).build();
     }

@@ -2,6 +2,8 @@ package org.etfsr.host;
 
 import java.io.IOException;
 import java.util.Map;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
 import org.jspecify.annotations.Nullable;
 
 /** A host's streams between nodes. The percolator also stores what is written to them. */
@@ -24,6 +26,9 @@ public final class HostStreams {
 
     @Nullable Object readOptionalQuery() throws IOException;
 
+    /** The same stream, for what the library reads itself. */
+    DataInput data();
+
     default @Nullable String readOptionalString() throws IOException {
       return readBoolean() ? readString() : null;
     }
@@ -44,6 +49,8 @@ public final class HostStreams {
     void writeJsonValues(Map<String, Object> values) throws IOException;
 
     void writeOptionalQuery(@Nullable Object query) throws IOException;
+
+    DataOutput data();
 
     default void writeOptionalString(@Nullable String value) throws IOException {
       writeBoolean(value != null);

@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
-import org.etfsr.lucene.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.match.MatchType;
 import org.etfsr.lucene.match.Syntax;
@@ -50,7 +52,7 @@ record MatchFields(Shard shard, MatchOptions options) {
   /** Returns false if no field is mapped. */
   boolean addTo(EtfsrMatch match, Map<String, Float> patterns) {
     Map<String, Float> wanted = orDefault(patterns);
-    match.topBoost(wanted.values().stream().reduce(0f, Math::max));
+    match.requestBoosts(wanted.values());
     boolean lenient = options.lenient(wanted.containsKey("*"));
     Map<String, Float> fields = resolve(wanted);
     fields.forEach(
@@ -79,6 +81,16 @@ record MatchFields(Shard shard, MatchOptions options) {
                     it -> new BoostQuery(stock(text, type, it.getKey(), lenient), it.getValue()))
                 .toList());
     return !fields.isEmpty();
+  }
+
+  /** Adds only the fields that hold words, and returns whether the patterns name no others. */
+  boolean addTexts(EtfsrMatch match, Set<String> patterns) {
+    List<MappedField> fields =
+        resolve(patterns.stream().collect(Collectors.toMap(it -> it, it -> 1f))).keySet().stream()
+            .map(shard::mapped)
+            .toList();
+    fields.stream().filter(MappedField::holdsWords).forEach(it -> addText(match, it, 1));
+    return fields.stream().allMatch(MappedField::holdsWords);
   }
 
   /** Numbers, dates and the like have no typos, and are matched as stock matches them. */

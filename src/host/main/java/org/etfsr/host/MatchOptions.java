@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.search.MatchNoDocsQuery;
@@ -67,6 +68,7 @@ record MatchOptions(Map<String, Object> given) {
     options.put(EXACT_WORDS, RequestOption.ofStrings(EtfsrMatch::exactWords));
     // These are read where they are needed.
     options.put(EXACT_FIELDS, RequestOption.ofStrings((match, names) -> checkExactFields(names)));
+    options.put(EtfsrRequest.REPORT, RequestOption.ofBoolean((match, value) -> {}));
     options.put(LENIENT, RequestOption.ofBoolean((match, value) -> {}));
     options.put(
         MINIMUM, new RequestOption<>(RequestOption.Shape.NUMBER_AS_TEXT, (match, value) -> {}));
@@ -76,11 +78,19 @@ record MatchOptions(Map<String, Object> given) {
     return Map.copyOf(options);
   }
 
+  static MatchOptions withAnalyzer(@Nullable String name) {
+    return new MatchOptions(name == null ? Map.of() : Map.of(ANALYZER, name));
+  }
+
   /** A library builder with these options. A bad value is refused by its name. */
   EtfsrMatch toMatch() {
     EtfsrMatch match = new EtfsrMatch();
     RequestOption.applyAll(MatchRequest.NAME, OPTIONS, given, match);
     withoutWords();
+    if (reports() && typos() != Typos.LIKELY) {
+      throw new IllegalArgumentException(
+          "[" + EtfsrRequest.REPORT + "] needs [" + TYPOS + "] to be [likely]");
+    }
     String minimum = minimumShouldMatch();
     if (minimum != null) {
       match.minimumShouldMatch(MinimumShouldMatch.parse(minimum));
@@ -132,8 +142,16 @@ record MatchOptions(Map<String, Object> given) {
     return FieldNames.parse(EXACT_FIELDS, RequestOption.strings(given.get(EXACT_FIELDS)));
   }
 
-  boolean needsFormat2() {
-    return !Collections.disjoint(SINCE_FORMAT_2, given.keySet());
+  /** The oldest wire format whose nodes know all of these options. */
+  int format() {
+    if (typos() == Typos.LIKELY || given.containsKey(EtfsrRequest.REPORT)) {
+      return 3;
+    }
+    return Collections.disjoint(SINCE_FORMAT_2, given.keySet()) ? 1 : 2;
+  }
+
+  boolean reports() {
+    return Objects.equals(given.get(EtfsrRequest.REPORT), true);
   }
 
   private static MatchType type(String name) {

@@ -5,14 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.SetOnce;
-import org.etfsr.lucene.VisitedReader;
+import org.apache.lucene.util.IOFunction;
+import org.etfsr.correct.Decision;
 import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.match.EtfsrQuery;
 import org.etfsr.lucene.match.SimpleSyntax;
 import org.etfsr.lucene.match.Syntax;
+import org.etfsr.lucene.match.TextDecider;
 import org.etfsr.lucene.match.Typos;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
+import org.etfsr.lucene.request.Tally;
+import org.etfsr.lucene.request.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +27,13 @@ import org.jspecify.annotations.Nullable;
  * and sends it to the shards. There {@link #toQuery} turns it into a Lucene query through {@link
  * EtfsrMatch}.
  */
-public final class MatchRequest implements QueryRequest {
+public final class MatchRequest implements QueryRequest, CountedRequest {
   public static final String NAME = "etfsr_match";
   public static final String QUERY = "query";
   public static final Map<String, RequestOption<MatchRequest>> OPTIONS = options();
 
   /** The newest format that this node reads. */
-  static final int WIRE_VERSION = 2;
+  static final int WIRE_VERSION = 3;
 
   private static final String FIELDS = "fields";
   private static final String FILTER = "filter";
@@ -44,8 +51,8 @@ public final class MatchRequest implements QueryRequest {
    */
   private boolean probing;
 
-  /** What to go on with once a probe, or a lookup in the filter, has answered. */
-  private @Nullable SetOnce<Typos> awaited;
+  /** What all shards have counted or decided for it. Null if each goes by its own counts. */
+  private @Nullable Tally counted;
 
   private static Map<String, RequestOption<MatchRequest>> options() {
     Map<String, RequestOption<MatchRequest>> options =
@@ -87,11 +94,12 @@ public final class MatchRequest implements QueryRequest {
       filter = in.readOptionalQuery();
       probing = in.readBoolean();
     }
+    counted = header.version >= 3 && in.readBoolean() ? Tally.readFrom(in.data()) : null;
   }
 
   @Override
   public void writeTo(HostStreams.Out out) throws IOException {
-    int version = filter != null || options.needsFormat2() ? 2 : 1;
+    int version = Math.max(options.format(), counted != null ? 3 : filter != null ? 2 : 1);
     header.writeTo(out, version);
     out.writeString(text);
     out.writeVInt(fields.size());
@@ -105,6 +113,12 @@ public final class MatchRequest implements QueryRequest {
       out.writeOptionalQuery(filter);
       out.writeBoolean(probing);
     }
+    if (version >= 3) {
+      out.writeBoolean(counted != null);
+    }
+    if (counted != null) {
+      counted.writeTo(out.data());
+    }
   }
 
   /** Refuses bad values before any shard is asked. */
@@ -116,40 +130,41 @@ public final class MatchRequest implements QueryRequest {
     }
   }
 
+  public Typos typos() {
+    return options.typos();
+  }
+
   /**
-   * Decides {@code typos: fallback} once for all shards, by a search for one hit of the text as
-   * typed. Where the indices are not known, as in an alias's filter, each shard decides alone.
-   *
-   * @return this request if nothing has changed
+   * The search for a hit of the text as typed, which decides {@code typos: fallback} for all
+   * shards.
    */
-  @SuppressWarnings("ReferenceEquality") // A rewrite that changes nothing returns the same object.
-  public MatchRequest rewrite(Coordinator coordinator) throws IOException {
-    Object rewritten = filter == null ? null : coordinator.rewrite(filter);
-    boolean toProbe = options.typos() == Typos.FALLBACK && coordinator.knowsIndices();
-    SetOnce<Typos> decision = new SetOnce<>();
-    if (rewritten != filter) {
-      MatchRequest next = copy(options, rewritten);
-      // A host may rewrite again before its lookups are back, and a filter that waits for its terms
-      // cannot be searched.
-      if (toProbe && coordinator.hasLookups()) {
-        coordinator.withLookups(() -> decision.set(Typos.FALLBACK));
-        next.awaited = decision;
-      }
-      return next;
-    }
-    if (awaited != null) {
-      Typos typos = awaited.get();
-      return typos == null ? this : copy(options.with(typos), filter);
-    }
-    if (!toProbe) {
-      return this;
-    }
-    MatchRequest probe = copy(options.with(Typos.NEVER), filter);
+  public MatchRequest probe() {
+    MatchRequest probe = withTypos(Typos.NEVER);
     probe.probing = true;
-    coordinator.findAny(probe, found -> decision.set(found ? Typos.NEVER : Typos.ALWAYS));
-    MatchRequest waiting = copy(options, filter);
-    waiting.awaited = decision;
-    return waiting;
+    return probe;
+  }
+
+  public MatchRequest withTypos(Typos typos) {
+    return copy(options.with(typos), filter);
+  }
+
+  public boolean isCounted() {
+    return counted != null;
+  }
+
+  /** A decision is all that the shards need of their counts. */
+  public MatchRequest with(Tally all) {
+    MatchRequest next = copy(options, filter);
+    next.counted =
+        typos() == Typos.LIKELY ? new Tally(all.shards(), false, Map.of(), all.decisions()) : all;
+    return next;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A rewrite that changes nothing returns the same object.
+  public MatchRequest withFilters(IOFunction<Object, Object> rewrite) throws IOException {
+    Object rewritten = filter == null ? null : rewrite.apply(filter);
+    return rewritten == filter ? this : copy(options, rewritten);
   }
 
   private MatchRequest copy(MatchOptions newOptions, @Nullable Object newFilter) {
@@ -159,9 +174,11 @@ public final class MatchRequest implements QueryRequest {
     copy.fuzzy = fuzzy;
     copy.filter = newFilter;
     copy.probing = probing;
+    copy.counted = counted;
     return copy;
   }
 
+  @Override
   public NodeServices node() {
     return node;
   }
@@ -187,20 +204,61 @@ public final class MatchRequest implements QueryRequest {
 
   @Override
   public Query toQuery(Shard shard) throws IOException {
-    shard.requireExpensiveQueries(NAME);
-    MatchFields mapped = new MatchFields(shard, options);
     if (probing) {
       MatchRequest asTyped = copy(options, null);
       asTyped.probing = false;
-      return shard.anywhere(asTyped, filter, mapped.nestedPaths(fields));
+      return shard.anywhere(asTyped, filter, new MatchFields(shard, options).nestedPaths(fields));
     }
-    EtfsrMatch match = fuzzy.applyTo(node.equip(options.toMatch(), shard), node.models());
-    match.visitedOn(new VisitedReader(shard.reader()));
-    match.filter(filter == null ? null : shard.toQuery(filter));
-    if (!mapped.addTo(match, fields)) {
+    IndexReader reader = shard.reader();
+    SharedCounts shared = SharedCounts.of(counted, shard.mayHideDocuments());
+    EtfsrMatch match = match(shard, new VisitedReader(reader), shared);
+    if (match == null) {
       return new MatchNoDocsQuery("unmapped fields " + fields.keySet());
     }
-    return shard.explainable(match.query(text, options.withoutWords()));
+    Query query = match.query(text, options.withoutWords());
+    // Without a reader, as in the percolator, the query decides when it is rewritten.
+    if (query instanceof EtfsrQuery likely && reader != null) {
+      TextDecider decider = match.decider();
+      Decision decision =
+          counted == null
+              ? decider.decide(reader, text)
+              : counted.decisions().getOrDefault(NAME, Decision.AS_TYPED);
+      if (options.reports() && !decision.changes().isEmpty()) {
+        node.report(decider.meant(decision, text), shard);
+      }
+      query = likely.on(decision);
+    }
+    return shard.explainable(query);
+  }
+
+  /** Null if the shard maps none of the fields. */
+  private @Nullable EtfsrMatch match(Shard shard, VisitedReader reader, SharedCounts shared)
+      throws IOException {
+    shard.requireExpensiveQueries(NAME);
+    EtfsrMatch match = fuzzy.applyTo(node.equip(options.toMatch(), shard), node.models());
+    match
+        .onShard(reader, shared, shard.topLevelDocuments())
+        .filter(filter == null ? null : shard.toQuery(filter));
+    return new MatchFields(shard, options).addTo(match, fields) ? match : null;
+  }
+
+  @Override
+  public IOFunction<IndexReader, Tally> counter(Shard shard, Totals totals) throws IOException {
+    SharedCounts shared = new SharedCounts(totals, false);
+    EtfsrMatch match = match(shard, VisitedReader.NONE, shared);
+    if (match != null && typos() == Typos.LIKELY) {
+      TextDecider decider = match.decider();
+      return reader ->
+          shared.tally(
+              decider.options().fields().isEmpty()
+                  ? Map.of()
+                  : Map.of(NAME, decider.decide(reader, text)));
+    }
+    Query query =
+        match == null
+            ? new MatchNoDocsQuery("unmapped")
+            : match.query(text, options.withoutWords());
+    return reader -> shared.tallyOfRewrite(query, reader, node.limitsOf(shard));
   }
 
   @Override
@@ -208,7 +266,7 @@ public final class MatchRequest implements QueryRequest {
     return other instanceof MatchRequest that
         && toJson().equals(that.toJson())
         && probing == that.probing
-        && Objects.equals(awaited, that.awaited);
+        && Objects.equals(counted, that.counted);
   }
 
   @Override

@@ -8,9 +8,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.index.Term;
 import org.etfsr.lucene.AutomatonCache;
+import org.etfsr.lucene.Compat;
 import org.etfsr.lucene.EtfsrFuzzyQuery;
-import org.etfsr.lucene.RequestLimits;
 import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.request.RequestLimits;
 import org.etfsr.lucene.suggest.IndexSuggester;
 import org.etfsr.walk.WalkOptions;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,14 @@ public final class NodeServices implements AutoCloseable {
     return cache.within(limitsOf(shard));
   }
 
-  RequestLimits limitsOf(Shard shard) {
+  /** Has each hit of a request name the text that was searched in place of the typed one. */
+  void report(String meant, Shard shard) {
+    String name = EtfsrRequest.NAME + ":" + meant;
+    shard.addNamedQuery(name, Compat.matchAll());
+    requests.addReport(shard.searcher(), name);
+  }
+
+  public RequestLimits limitsOf(Shard shard) {
     return requests.limitsOf(shard.searcher(), maxSteps);
   }
 

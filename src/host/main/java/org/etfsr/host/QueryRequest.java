@@ -6,6 +6,8 @@ import org.apache.lucene.search.Query;
 
 /** One of etfsr's queries, as a request gave it. The host adds {@code boost} and {@code _name}. */
 public interface QueryRequest {
+  NodeServices node();
+
   /** The query's name in the DSL. */
   String name();
 

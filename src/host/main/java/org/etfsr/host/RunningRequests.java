@@ -2,11 +2,13 @@ package org.etfsr.host;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.lucene.search.IndexSearcher;
-import org.etfsr.lucene.RequestLimits;
+import org.etfsr.lucene.request.RequestLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,23 @@ public final class RunningRequests {
   private final Map<IndexSearcher, RequestLimits> bySearcher =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private final Map<IndexSearcher, Set<String>> reports =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   RunningRequests() {}
+
+  void addReport(@Nullable IndexSearcher searcher, String name) {
+    if (searcher != null) {
+      reports.computeIfAbsent(searcher, it -> ConcurrentHashMap.newKeySet()).add(name);
+    }
+  }
+
+  /**
+   * The named queries that report a request's corrections, for a host that may have dropped them.
+   */
+  public Set<String> reportsOf(IndexSearcher searcher) {
+    return reports.getOrDefault(searcher, Set.of());
+  }
 
   RequestLimits limitsOf(@Nullable IndexSearcher searcher, long stepsOfWord) {
     if (searcher == null) {

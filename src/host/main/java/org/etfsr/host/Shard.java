@@ -48,6 +48,12 @@ public interface Shard {
 
   Query toQuery(Object hostQuery) throws IOException;
 
+  /** Hits that match the query list the name in their {@code matched_queries}. */
+  void addNamedQuery(String name, Query query);
+
+  /** The documents that are not nested in others. Null if the index has no nested ones. */
+  @Nullable Query topLevelDocuments();
+
   /** Stock's {@code multi_match} on one field. */
   Query stockMatch(StockMatch match) throws IOException;
 
@@ -62,20 +68,16 @@ public interface Shard {
 
   /**
    * Makes one of etfsr's queries safe to explain. That takes nothing where a role hides documents
-   * in the reader, and a {@link org.etfsr.lucene.DiscreetQuery} where it does so by a further
+   * in the reader, and a {@link org.etfsr.lucene.query.DiscreetQuery} where it does so by a further
    * clause.
    */
-  default Query explainable(Query query) {
-    return query;
-  }
+  Query explainable(Query query);
 
   /**
    * Whether a role that {@link #reader} does not apply may hide documents from the request. True if
    * unsure. It must be asked on the request's own thread, and may differ between its phases.
    */
-  default boolean mayHideDocuments() {
-    return false;
-  }
+  boolean mayHideDocuments();
 
   /** For a name that {@link #matchingNames} or {@link #searchedFields} gave. */
   default MappedField mapped(String name) {

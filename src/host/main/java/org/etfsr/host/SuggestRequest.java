@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.Query;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.RequestLimits;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.request.RequestLimits;
 import org.etfsr.lucene.suggest.IndexSuggester;
 import org.etfsr.lucene.suggest.PhraseSuggester;
 import org.etfsr.lucene.suggest.TermSuggester;
@@ -203,7 +203,7 @@ public final class SuggestRequest {
     IndexSuggester.Builder<?> builder = libraryBuilder();
     node.equip(builder, shard);
     for (String name : hasFields() ? fields.keySet() : Set.of(common.field)) {
-      describe(shard, name, builder);
+      describe(shard, name, name.equals(mainField(shard, fields)), builder);
     }
     LoadedModel found = node.models().find(model);
     if (found != null) {
@@ -219,8 +219,8 @@ public final class SuggestRequest {
     return new OnShard(builder, mainField(shard, fields), fields, node.limitsOf(shard));
   }
 
-  /** Tells the builder which of a field's terms are no words. */
-  private void describe(Shard shard, String name, IndexSuggester.Builder<?> builder) {
+  /** Tells the builder which of a field's terms are no words, and which words are no terms. */
+  private void describe(Shard shard, String name, boolean main, IndexSuggester.Builder<?> builder) {
     MappedField field = shard.field(name);
     if (field != null && field.type().equals("completion")) {
       throw new IllegalArgumentException(
@@ -229,6 +229,12 @@ public final class SuggestRequest {
               + "] needs a text or keyword field, but ["
               + name
               + "] is of type [completion]");
+    }
+    if (field != null
+        && field.holdsWords()
+        && builder instanceof PhraseSuggester.Builder phrase
+        && main) {
+      phrase.analyzerWords(shard.wordsOf(field.searchAnalyzer()));
     }
     if (field != null && field.holdsWords() && field.isTokenized()) {
       String separator = AnalyzerTokens.shingleSeparator(shard.indexAnalyzer(), field.name());

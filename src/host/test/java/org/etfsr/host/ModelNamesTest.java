@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.etfsr.edit.ErrorModel;
-import org.etfsr.lucene.FormSource;
+import org.etfsr.lucene.index.FormSource;
 import org.etfsr.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -21,9 +21,15 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.util.Accountable;
 import org.etfsr.Internal;
 import org.etfsr.automaton.CountedLexicon;
 import org.etfsr.automaton.MemoryBudget;
+import org.etfsr.lucene.index.CompiledField;
+import org.etfsr.lucene.index.CompiledField.FieldPart;
+import org.etfsr.lucene.index.Memo;
+import org.etfsr.lucene.index.PairTable;
+import org.etfsr.lucene.request.RequestLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  * automaton is dropped when its segment closes, or when memory is short and it lies idle. A field
  * that does not fit is searched directly and tried again later.
  *
- * <p>Beside an automaton, it remembers what whole-text searches and suggesters have worked out
- * about single words. That is charged to the same budget, and gives way to automata.
+ * <p>Beside an automaton, it keeps a table of the words that stand near each other, and what
+ * searches have worked out about single words. Both are charged to the same budget, and give way to
+ * automata.
  */
 public final class AutomatonCache implements Closeable {
   /** When memory is short, automata that were not used for this long make room. */
@@ -68,13 +75,13 @@ public final class AutomatonCache implements Closeable {
   public record Stats(int automata, long bytes, int pending, long builds, long refusals) {}
 
   /** Told now and then how many more bytes a search may soon need. It may throw to stop it. */
-  final LongConsumer heapCheck;
+  private final LongConsumer heapCheck;
 
   private final Executor executor;
   private final MemoryBudget budget;
   private final MemoryBudget memoBudget;
   private final LongSupplier nanoClock;
-  private final Map<IndexReader.CacheKey, Map<String, CompiledField>> segments;
+  private final Map<IndexReader.CacheKey, Map<FieldPart, CompiledField>> segments;
   private final LongAdder builds;
   private final LongAdder refusals;
   private final AtomicLong lastSweep;
@@ -133,6 +140,11 @@ public final class AutomatonCache implements Closeable {
   }
 
   @Internal
+  public LongConsumer heapCheck() {
+    return heapCheck;
+  }
+
+  @Internal
   public RequestLimits limits() {
     return limits;
   }
@@ -182,11 +194,21 @@ public final class AutomatonCache implements Closeable {
   /** Compiles a field on the calling thread, for every segment that lacks it and where it fits. */
   public void warm(IndexReader reader, String field) throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
-      CompiledField entry = leaf.reader().terms(field) == null ? null : entry(leaf.reader(), field);
-      if (entry != null) {
-        entry.offer(leaf.reader());
-        compile(entry);
+      Terms terms = leaf.reader().terms(field);
+      if (terms != null) {
+        compileNow(leaf.reader(), new FieldPart(field, false));
       }
+      if (terms != null && terms.hasPositions()) {
+        compileNow(leaf.reader(), new FieldPart(field, true));
+      }
+    }
+  }
+
+  private void compileNow(LeafReader reader, FieldPart key) throws IOException {
+    CompiledField entry = entry(reader, key);
+    if (entry != null) {
+      entry.offer(reader);
+      compile(entry);
     }
   }
 
@@ -197,6 +219,7 @@ public final class AutomatonCache implements Closeable {
       Terms terms = leaf.reader().terms(field);
       if (terms != null) {
         get(leaf.reader(), field, terms.size());
+        pairs(leaf.reader(), field, terms);
       }
     }
   }
@@ -206,32 +229,47 @@ public final class AutomatonCache implements Closeable {
    *
    * @param termCount as the reader reports it. One that shows only some terms gets no automaton.
    */
-  @Nullable CountedLexicon get(LeafReader reader, String field, long termCount) {
-    CompiledField entry = entry(reader, field);
+  @Internal
+  public @Nullable CountedLexicon get(LeafReader reader, String field, long termCount) {
+    return (CountedLexicon) get(reader, new FieldPart(field, false), termCount);
+  }
+
+  /** As {@link #get}, for the field's pair table. A field without positions has none. */
+  @Internal
+  public @Nullable PairTable pairs(LeafReader reader, String field, Terms terms)
+      throws IOException {
+    return terms.hasPositions()
+        ? (PairTable) get(reader, new FieldPart(field, true), terms.size())
+        : null;
+  }
+
+  private @Nullable Accountable get(LeafReader reader, FieldPart key, long termCount) {
+    CompiledField entry = entry(reader, key);
     if (entry == null) {
       return null;
     }
-    CountedLexicon lexicon = entry.use();
-    if (lexicon == null && entry.request(reader, nanoClock.getAsLong())) {
+    Accountable compiled = entry.use();
+    if (compiled == null && entry.request(reader, nanoClock.getAsLong())) {
       try {
         executor.execute(() -> compileInBackground(entry));
       } catch (RejectedExecutionException e) {
         entry.postpone(nanoClock.getAsLong());
       }
     }
-    return entry.hasTermCount(termCount) ? lexicon : null;
+    return entry.hasTermCount(termCount) ? compiled : null;
   }
 
   /** For a field that {@link #get} has just given an automaton for. */
-  Memo memo(LeafReader reader, String field) {
-    CompiledField entry = remembers ? entry(reader, field) : null;
+  @Internal
+  public Memo memo(LeafReader reader, String field) {
+    CompiledField entry = remembers ? entry(reader, new FieldPart(field, false)) : null;
     return entry == null ? Memo.NONE : entry.memo();
   }
 
   /** Forgets what searches have worked out about words, and keeps the automata. */
   @Internal
   public void forgetWords() {
-    forEachMemo(Memo::clear);
+    forEachEntry(it -> it.memo().clear());
   }
 
   /** For benchmarks that replay their inputs, and would otherwise time only look-ups. */
@@ -241,29 +279,29 @@ public final class AutomatonCache implements Closeable {
     forgetWords();
   }
 
-  private void forEachMemo(Consumer<Memo> action) {
-    segments.values().forEach(fields -> fields.values().forEach(it -> action.accept(it.memo())));
+  private void forEachEntry(Consumer<CompiledField> action) {
+    segments.values().forEach(fields -> fields.values().forEach(action));
   }
 
-  private @Nullable CompiledField entry(LeafReader reader, String field) {
+  private @Nullable CompiledField entry(LeafReader reader, FieldPart key) {
     IndexReader.CacheHelper core = closed.get() ? null : reader.getCoreCacheHelper();
     if (core == null) {
       return null;
     }
-    Map<String, CompiledField> fields = segments.get(core.getKey());
+    Map<FieldPart, CompiledField> fields = segments.get(core.getKey());
     if (fields == null) {
       fields =
           segments.computeIfAbsent(
               core.getKey(),
-              key -> {
+              added -> {
                 core.addClosedListener(closedKey -> drop(segments.remove(closedKey)));
                 return new ConcurrentHashMap<>();
               });
     }
-    CompiledField entry = fields.get(field);
+    CompiledField entry = fields.get(key);
     return entry != null
         ? entry
-        : fields.computeIfAbsent(field, name -> new CompiledField(name, budget, memoBudget));
+        : fields.computeIfAbsent(key, added -> new CompiledField(key, budget, memoBudget));
   }
 
   private void compileInBackground(CompiledField entry) {
@@ -275,14 +313,13 @@ public final class AutomatonCache implements Closeable {
   }
 
   private void compile(CompiledField entry) throws IOException {
-    switch (entry.compile(nanoClock)) {
-      case BUILT -> builds.increment();
-      case REFUSED -> {
-        refusals.increment();
-        forEachMemo(Memo::giveWay);
-        evictIdle();
-      }
-      case SKIPPED -> {}
+    CompiledField.Outcome outcome = entry.compile(nanoClock);
+    if (outcome == CompiledField.Outcome.BUILT && !entry.isPairTable()) {
+      builds.increment();
+    } else if (outcome == CompiledField.Outcome.REFUSED && !entry.isPairTable()) {
+      refusals.increment();
+      forEachEntry(it -> it.giveWay(nanoClock.getAsLong()));
+      evictIdle();
     }
     if (closed.get()) {
       entry.drop();
@@ -297,10 +334,10 @@ public final class AutomatonCache implements Closeable {
     }
   }
 
-  private static void drop(@Nullable Map<String, CompiledField> fields) {
+  private static void drop(@Nullable Map<FieldPart, CompiledField> fields) {
     if (fields != null) {
-      for (String field : List.copyOf(fields.keySet())) {
-        CompiledField entry = fields.remove(field);
+      for (FieldPart key : List.copyOf(fields.keySet())) {
+        CompiledField entry = fields.remove(key);
         if (entry != null) {
           entry.drop();
         }
@@ -312,10 +349,10 @@ public final class AutomatonCache implements Closeable {
     int automata = 0;
     long bytes = 0;
     int pending = 0;
-    for (Map<String, CompiledField> fields : segments.values()) {
+    for (Map<FieldPart, CompiledField> fields : segments.values()) {
       for (CompiledField entry : fields.values()) {
         long held = entry.bytes();
-        automata += held > 0 ? 1 : 0;
+        automata += held > 0 && !entry.isPairTable() ? 1 : 0;
         bytes += held + entry.memo().bytes();
         pending += entry.isPending() ? 1 : 0;
       }

@@ -18,12 +18,26 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.AttributeSource;
 import org.etfsr.Internal;
 import org.etfsr.automaton.Utf8;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
+import org.etfsr.lucene.index.Expansion;
+import org.etfsr.lucene.index.FieldSearch;
+import org.etfsr.lucene.index.FormSearch;
+import org.etfsr.lucene.index.FormSource;
+import org.etfsr.lucene.index.ListedTerms;
+import org.etfsr.lucene.index.MatchingTerms;
+import org.etfsr.lucene.query.BoostedTermsEnum;
+import org.etfsr.lucene.query.ExpandedQuery;
+import org.etfsr.lucene.query.RewriteCache;
+import org.etfsr.lucene.query.RunAutomata;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.query.WordQueries;
+import org.etfsr.lucene.request.RequestLimits;
+import org.etfsr.lucene.request.SharedCounts;
 import org.etfsr.model.Model;
 import org.etfsr.morphology.Morphology;
-import org.etfsr.reading.CandidatePricer;
-import org.etfsr.reading.TypoPolicy;
 import org.etfsr.walk.SearchInput;
 import org.etfsr.walk.StepBudget;
 import org.etfsr.walk.WalkOptions;
@@ -56,6 +70,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
   private final AutomatonCache cache;
   private final VisitedReader visited;
 
+  private final SharedCounts shared;
   final RewriteCache rewritten;
 
   /** What a top-terms method keeps on the visited reader, once that is known. */
@@ -69,14 +84,16 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
       FormSource forms,
       RewriteMethod rewriteMethod,
       AutomatonCache cache,
-      VisitedReader visited) {
+      VisitedReader visited,
+      SharedCounts shared) {
     super(term.field(), rewriteMethod);
     this.term = term;
     this.needle = new SearchInput(term.bytes().utf8ToString(), options);
     this.forms = forms;
     this.cache = cache;
     this.visited = visited;
-    rewritten = new RewriteCache(needle.text(), visited, cache.limits(), this::bestOfTerms);
+    this.shared = shared;
+    rewritten = new RewriteCache(visited, cache.limits(), this::bestOfTerms);
   }
 
   public static Builder builder(Term term) {
@@ -110,25 +127,22 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
 
   List<Expansion> expand(FieldSearch search, SearchInput sought) throws IOException {
     List<Expansion> near = search.expand(sought);
-    return forms.isEmpty() ? near : FormSearch.add(weigh(near, sought), search, sought, forms);
+    CandidatePricer pricing = new CandidatePricer(sought);
+    // Only the default rewrite, and the search for forms, look at the weights.
+    if (rewriteMethod instanceof BestExpansionRewrite || !forms.isEmpty()) {
+      near.replaceAll(it -> it.withWeight(pricing.worth(it.term().utf8ToString(), it.edits())));
+    }
+    return FormSearch.add(near, search, sought, forms);
   }
 
   /** The default rewrite: a query that scores the best of the terms. */
-  private Query bestOfTerms(IndexSearcher searcher, OtherShards shards) throws IOException {
+  private Query bestOfTerms(IndexSearcher searcher) throws IOException {
     FieldSearch search =
         new FieldSearch(
-            searcher.getIndexReader(), field, cache, needle.options().maxSteps(), false, shards);
-    List<Expansion> all =
-        FormSearch.add(weigh(search.expand(needle), needle), search, needle, forms);
+            searcher.getIndexReader(), field, cache, needle.options().maxSteps(), false, shared);
+    List<Expansion> all = expand(search, needle);
     return new WordQueries(Map.of())
         .of(term, all, ((BestExpansionRewrite) rewriteMethod).scoring, search);
-  }
-
-  private static List<Expansion> weigh(List<Expansion> terms, SearchInput needle) {
-    CandidatePricer pricing = new CandidatePricer(needle);
-    terms.replaceAll(
-        term -> term.withWeight(pricing.worth(term.term().utf8ToString(), term.edits())));
-    return terms;
   }
 
   SearchInput needle(int limit) {
@@ -150,7 +164,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
       return this;
     }
     WalkOptions settled = options.withRelax(false).withFuzziness(Fuzziness.of(closestEdits));
-    return new EtfsrFuzzyQuery(term, settled, forms, rewriteMethod, cache, visited);
+    return new EtfsrFuzzyQuery(term, settled, forms, rewriteMethod, cache, visited, shared);
   }
 
   /** Spans and highlighters see one segment or document, but must take the whole shard's terms. */
@@ -246,6 +260,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
     private @Nullable RewriteMethod rewriteMethod;
     private @Nullable AutomatonCache cache;
     private VisitedReader visited = VisitedReader.NONE;
+    private SharedCounts shared = SharedCounts.NONE;
 
     private Builder(Term term) {
       if (!Utf8.isWellFormed(term.bytes())) {
@@ -342,9 +357,11 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
       return this;
     }
 
+    /** Places the query on a host's shard. */
     @Internal
-    public Builder visitedOn(VisitedReader reader) {
+    public Builder onShard(VisitedReader reader, SharedCounts counts) {
       visited = reader;
+      shared = counts;
       return this;
     }
 
@@ -365,7 +382,8 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
           method(),
           cache == null ? AutomatonCache.shared() : cache,
           // This method caches the query itself, which must then be the same for every user.
-          rewriteMethod instanceof DocValuesRewriteMethod ? VisitedReader.NONE : visited);
+          rewriteMethod instanceof DocValuesRewriteMethod ? VisitedReader.NONE : visited,
+          shared);
     }
 
     private RewriteMethod method() {

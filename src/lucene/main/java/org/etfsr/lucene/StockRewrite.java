@@ -14,6 +14,11 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TopTermsRewrite;
 import org.apache.lucene.util.AttributeSource;
+import org.etfsr.lucene.index.Expansion;
+import org.etfsr.lucene.index.FieldSearch;
+import org.etfsr.lucene.index.ListedTerms;
+import org.etfsr.lucene.query.BoostedTermsEnum;
+import org.etfsr.lucene.query.RunAutomata;
 import org.etfsr.walk.WordHit;
 import org.jspecify.annotations.Nullable;
 

@@ -31,6 +31,9 @@ import org.etfsr.lucene.match.MatchType;
 import org.etfsr.lucene.match.Prefix;
 import org.etfsr.lucene.match.Syntax;
 import org.etfsr.lucene.match.Typos;
+import org.etfsr.lucene.query.DiscreetQuery;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
 import org.etfsr.lucene.suggest.CompletionSuggester;
 import org.etfsr.lucene.suggest.IndexSuggester;
 import org.etfsr.lucene.suggest.PhraseSuggester;
@@ -130,7 +133,7 @@ public class HiddenTermsTest extends IndexTestCase {
   private EtfsrMatch match(IndexReader reader) {
     return new EtfsrMatch()
         .cache(cache)
-        .visitedOn(new VisitedReader(reader))
+        .onShard(new VisitedReader(reader), SharedCounts.NONE, null)
         .field(FIELD, 1, ANALYZER)
         .field(HIDDEN_FIELD, 1, ANALYZER);
   }

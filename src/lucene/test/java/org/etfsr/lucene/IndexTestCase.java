@@ -25,10 +25,11 @@ import org.etfsr.edit.Fuzziness;
 
 /** Small indices of one text field, closed after each test. */
 public abstract class IndexTestCase extends LuceneTestCase {
-  static final String FIELD = "body";
+  protected static final String FIELD = "body";
 
   /** Compiles during the first search, so the second is on the compiled path. */
-  final AutomatonCache cache = new AutomatonCache(Runnable::run, MemoryBudget.of(Long.MAX_VALUE));
+  protected final AutomatonCache cache =
+      new AutomatonCache(Runnable::run, MemoryBudget.of(Long.MAX_VALUE));
 
   private final List<Closeable> resources = new ArrayList<>();
 
@@ -43,13 +44,13 @@ public abstract class IndexTestCase extends LuceneTestCase {
     return resource;
   }
 
-  IndexWriter writer() throws IOException {
+  protected IndexWriter writer() throws IOException {
     Directory directory = closing(newDirectory());
     IndexWriterConfig config = new IndexWriterConfig(new StandardAnalyzer());
     return closing(new IndexWriter(directory, config.setMergePolicy(NoMergePolicy.INSTANCE)));
   }
 
-  static void add(IndexWriter writer, List<String> texts) throws IOException {
+  protected static void add(IndexWriter writer, List<String> texts) throws IOException {
     for (String text : texts) {
       Document document = new Document();
       document.add(new TextField(FIELD, text, Field.Store.YES));
@@ -58,7 +59,7 @@ public abstract class IndexTestCase extends LuceneTestCase {
   }
 
   /** Indexes the texts into segments that break at random, and compiles them half of the time. */
-  IndexSearcher index(List<String> texts) throws IOException {
+  protected IndexSearcher index(List<String> texts) throws IOException {
     IndexWriter writer = writer();
     for (String text : texts) {
       add(writer, List.of(text));
@@ -69,7 +70,7 @@ public abstract class IndexTestCase extends LuceneTestCase {
     return searcher(writer);
   }
 
-  IndexSearcher searcher(IndexWriter writer) throws IOException {
+  protected IndexSearcher searcher(IndexWriter writer) throws IOException {
     IndexReader reader = closing(DirectoryReader.open(writer));
     if (random().nextBoolean()) {
       cache.warm(reader, FIELD);
@@ -84,7 +85,7 @@ public abstract class IndexTestCase extends LuceneTestCase {
   }
 
   /** The texts of the hits, best first. */
-  static List<String> search(IndexSearcher searcher, Query query) throws IOException {
+  protected static List<String> search(IndexSearcher searcher, Query query) throws IOException {
     List<String> texts = new ArrayList<>();
     for (ScoreDoc hit : searcher.search(query, 1000).scoreDocs) {
       texts.add(searcher.storedFields().document(hit.doc).get(FIELD));

@@ -32,11 +32,11 @@ public class OtherShardsTest extends LuceneTestCase {
               .split(" "));
 
   private static Parser match(String text, UnaryOperator<EtfsrMatch> options) {
-    return (cache, reader) ->
+    return (reader, shared) ->
         options
             .apply(new EtfsrMatch().field("a", 1, PLAIN))
-            .cache(cache)
-            .visitedOn(reader)
+            .cache(AutomatonCache.none())
+            .onShard(reader, shared, null)
             .query(text);
   }
 
@@ -102,12 +102,12 @@ public class OtherShardsTest extends LuceneTestCase {
 
   public void testClausesWithOneTextAreJudgedByTheirOwnFields() throws IOException {
     Parser both =
-        (cache, reader) -> {
+        (reader, shared) -> {
           BooleanQuery.Builder any = new BooleanQuery.Builder();
           for (String field : List.of("b", "a")) {
-            EtfsrMatch match = SmallIndex.allWords().field(field, 1, PLAIN).cache(cache);
+            EtfsrMatch match = SmallIndex.allWords().field(field, 1, PLAIN);
             any.add(
-                match.type(MatchType.BOOL_PREFIX).visitedOn(reader).query("garden ho"),
+                match.type(MatchType.BOOL_PREFIX).onShard(reader, shared, null).query("garden ho"),
                 Occur.SHOULD);
           }
           return any.build();
@@ -116,8 +116,8 @@ public class OtherShardsTest extends LuceneTestCase {
     assertEquals(2, assertAsOne(shards, both).size());
   }
 
-  public void testATermTooLongToListIsStillFound() throws IOException {
-    String word = "é".repeat(StatisticsChannel.MAX_TERM_BYTES / 2 + 1);
+  public void testALongTermIsFound() throws IOException {
+    String word = "é".repeat(200);
     assertEquals(
         2,
         assertAsOne(List.of(List.of(word), List.of(word + " tin")), match(word, it -> it)).size());
@@ -161,15 +161,14 @@ public class OtherShardsTest extends LuceneTestCase {
       assertAsOne(
           query.build().toString(),
           randomShards(),
-          (cache, reader) -> query.cache(cache).visitedOn(reader).build());
+          (reader, shared) -> query.cache(AutomatonCache.none()).onShard(reader, shared).build());
     }
   }
 
-  /** A shard cannot foresee all that others need, so about one text in four hundred differs. */
   public void testRandomTexts() throws IOException {
     List<MatchType> types =
         List.of(MatchType.BEST_FIELDS, MatchType.CROSS_FIELDS, MatchType.BOOL_PREFIX);
-    List<String> differences = new ArrayList<>();
+
     for (int round = 0; round < 100; round++) {
       String text = mistyped(words(3));
       MatchType type = types.get(random().nextInt(types.size()));
@@ -182,12 +181,7 @@ public class OtherShardsTest extends LuceneTestCase {
                   (twoFields ? it.field("b", 2, PLAIN) : it)
                       .type(type)
                       .minimumShouldMatch(words -> allWords ? words : 1));
-      try {
-        assertAsOne(List.of(text, type, allWords, twoFields).toString(), randomShards(), query);
-      } catch (AssertionError e) {
-        differences.add(e.getMessage());
-      }
+      assertAsOne(List.of(text, type, allWords, twoFields).toString(), randomShards(), query);
     }
-    assertTrue(String.join("\n", differences), differences.size() <= 4);
   }
 }

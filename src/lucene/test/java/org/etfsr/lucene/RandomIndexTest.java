@@ -31,6 +31,7 @@ import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.etfsr.Oracle;
 import org.etfsr.RandomWords;
 import org.etfsr.edit.Fuzziness;
+import org.etfsr.lucene.query.RunAutomata;
 import org.etfsr.walk.Match;
 import org.etfsr.walk.SearchInput;
 import org.etfsr.walk.WalkOptions;

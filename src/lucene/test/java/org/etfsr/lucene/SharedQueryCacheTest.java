@@ -41,6 +41,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.match.MatchType;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
 
 /** Users who see different documents share one query cache, as under document-level security. */
 public class SharedQueryCacheTest extends IndexTestCase {
@@ -153,7 +155,7 @@ public class SharedQueryCacheTest extends IndexTestCase {
                   random().nextBoolean() ? null : MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE);
       boolean span = random().nextBoolean();
       return reader -> {
-        EtfsrFuzzyQuery query = fuzzy.visitedOn(new VisitedReader(reader)).build();
+        EtfsrFuzzyQuery query = fuzzy.onShard(new VisitedReader(reader), SharedCounts.NONE).build();
         return span ? spanOf(query) : query;
       };
     }
@@ -167,7 +169,7 @@ public class SharedQueryCacheTest extends IndexTestCase {
     match.type(RandomPicks.randomFrom(random(), MatchType.values()));
     match.minimumShouldMatch(random().nextBoolean() ? words -> 1 : words -> words);
     String text = words(2);
-    return reader -> match.visitedOn(new VisitedReader(reader)).query(text);
+    return reader -> match.onShard(new VisitedReader(reader), SharedCounts.NONE, null).query(text);
   }
 
   private static Query spanOf(EtfsrFuzzyQuery query) {
@@ -222,7 +224,7 @@ public class SharedQueryCacheTest extends IndexTestCase {
           List.of(
               fuzzy("x", 6).build(),
               fuzzy("x", 6).rewriteMethod(MultiTermQuery.SCORING_BOOLEAN_REWRITE).build(),
-              spanOf(fuzzy("x", 6).visitedOn(visited).build()),
+              spanOf(fuzzy("x", 6).onShard(visited, SharedCounts.NONE).build()),
               new EtfsrMatch()
                   .field(FIELD, 1, plain)
                   .cache(cache)

@@ -1,7 +1,6 @@
 package org.etfsr.lucene;
 
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,21 +14,66 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TermStatistics;
+import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.etfsr.lucene.match.SmallIndex;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.RequestLimits;
+import org.etfsr.lucene.request.SharedCounts;
+import org.etfsr.lucene.request.Tally;
+import org.etfsr.lucene.request.Totals;
 
-/** Runs a query over shards in the two phases of a host's {@code dfs_query_then_fetch}. */
+/**
+ * Runs a query over shards as a host does under {@code dfs_query_then_fetch}, after the counting
+ * rounds.
+ */
 final class TwoPhaseSearch {
   /** Builds the query anew for each shard and phase, as a host does. */
-  interface Parser extends BiFunction<AutomatonCache, VisitedReader, Query> {}
+  interface Parser extends BiFunction<VisitedReader, SharedCounts, Query> {}
 
   private final Map<Term, TermStatistics> terms = new HashMap<>();
   private final Map<String, CollectionStatistics> fields = new HashMap<>();
 
-  private TwoPhaseSearch() {}
+  private final Tally counted;
+
+  private TwoPhaseSearch(Tally counted) {
+    this.counted = counted;
+  }
+
+  /** One shard's part in a round. */
+  interface Counter {
+    Tally count(IndexReader reader, SharedCounts shared) throws IOException;
+  }
+
+  /** The tally on which some shards agree. */
+  static Tally rounds(List<IndexReader> shards, Counter counter) throws IOException {
+    Totals totals = Totals.NONE;
+    for (int round = 1; round < Totals.MAX_ROUNDS; round++) {
+      Tally sum = Tally.NONE;
+      for (IndexReader shard : shards) {
+        sum = sum.plus(sent(counter.count(shard, new SharedCounts(totals, false))));
+      }
+      if (sum.isFinal()) {
+        return totals.finish(sum);
+      }
+      totals = totals.plus(sum);
+    }
+    throw new AssertionError("the shards do not agree");
+  }
+
+  private static Tally sent(Tally tally) throws IOException {
+    ByteBuffersDataOutput bytes = new ByteBuffersDataOutput();
+    tally.writeTo(bytes);
+    return Tally.readFrom(bytes.toDataInput());
+  }
 
   /** The scores by text. A single shard has no first phase. */
   static Map<String, Float> scores(List<SmallIndex> shards, Parser parser) throws IOException {
-    TwoPhaseSearch search = new TwoPhaseSearch();
+    Counter counter =
+        (reader, shared) ->
+            shared.tallyOfRewrite(
+                parser.apply(VisitedReader.NONE, shared), reader, RequestLimits.NONE);
+    List<IndexReader> readers = shards.stream().map(it -> it.searcher().getIndexReader()).toList();
+    TwoPhaseSearch search = new TwoPhaseSearch(shards.size() > 1 ? rounds(readers, counter) : null);
     for (SmallIndex shard : shards.size() > 1 ? shards : List.<SmallIndex>of()) {
       search.collect(shard.searcher().getIndexReader(), parser);
     }
@@ -42,11 +86,9 @@ final class TwoPhaseSearch {
     return scores;
   }
 
-  private static Query rewritten(IndexSearcher request, RequestLimits limits, Parser parser)
-      throws IOException {
+  private Query rewritten(IndexSearcher request, Parser parser) throws IOException {
     return request.rewrite(
-        parser.apply(
-            AutomatonCache.none().within(limits), new VisitedReader(request.getIndexReader())));
+        parser.apply(new VisitedReader(request.getIndexReader()), SharedCounts.of(counted, false)));
   }
 
   private void collect(IndexReader reader, Parser parser) throws IOException {
@@ -68,12 +110,7 @@ final class TwoPhaseSearch {
             return statistics;
           }
         };
-    IndexSearcher request = new IndexSearcher(reader);
-    collector.createWeight(
-        rewritten(request, new RequestLimits(request, Long.MAX_VALUE), parser),
-        ScoreMode.COMPLETE,
-        1);
-    Reference.reachabilityFence(request);
+    collector.createWeight(rewritten(collector, parser), ScoreMode.COMPLETE, 1);
     ownTerms.forEach((term, own) -> terms.merge(term, own, TwoPhaseSearch::sum));
     ownFields.forEach((field, own) -> fields.merge(field, own, TwoPhaseSearch::sum));
   }
@@ -94,10 +131,9 @@ final class TwoPhaseSearch {
             return fields.getOrDefault(field, super.collectionStatistics(field));
           }
         };
-    RequestLimits limits = new RequestLimits(request, Long.MAX_VALUE);
-    Query query = rewritten(request, limits, parser);
+    Query query = rewritten(request, parser);
     known.putAll(terms);
-    limits.watch(new RequestLimits.Watch(() -> {}, e -> false));
+
     return request.search(query, 1000).scoreDocs;
   }
 

@@ -3,7 +3,7 @@ package org.etfsr.adapter;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
-import org.etfsr.lucene.DiscreetQuery;
+import org.etfsr.lucene.query.DiscreetQuery;
 import org.opensearch.common.lucene.search.function.FunctionScoreQuery;
 
 /**

@@ -9,6 +9,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.etfsr.host.FuzzyOptions;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.common.lucene.search.Queries;
 import org.opensearch.common.unit.Fuzziness;
 import org.opensearch.index.mapper.KeywordFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
@@ -48,6 +49,10 @@ final class HostFields {
 
   static Set<String> matchingNames(String pattern, MapperService mapping) {
     return mapping.simpleMatchToFullName(pattern);
+  }
+
+  static @Nullable Query topLevelDocuments(QueryShardContext context) {
+    return context.getMapperService().hasNested() ? Queries.newNonNestedFilter() : null;
   }
 
   static Analyzer indexAnalyzer(QueryShardContext context) {

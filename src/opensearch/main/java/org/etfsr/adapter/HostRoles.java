@@ -11,6 +11,7 @@ import org.opensearch.action.IndicesRequest;
 import org.opensearch.action.search.SearchTransportService;
 import org.opensearch.common.util.concurrent.ThreadContext;
 import org.opensearch.core.rest.RestStatus;
+import org.opensearch.search.fetch.FetchSubPhase;
 
 /**
  * What OpenSearch's security plugin tells through the thread context, since it has no API.
@@ -83,6 +84,10 @@ final class HostRoles {
         && SearchTransportService.QUERY_ID_ACTION_NAME.equals(threads.getTransient(ACTION))) {
       throw refusal("document-level security with [dfs_query_then_fetch]");
     }
+  }
+
+  static List<FetchSubPhase> fetchPhases(NodeServices node) {
+    return List.of(new ReportPhase(node.requests()));
   }
 
   private static RuntimeException refusal(String cause) {

@@ -1,6 +1,6 @@
 package org.etfsr.adapter;
 
-import org.etfsr.lucene.RequestLimits.Watch;
+import org.etfsr.lucene.request.RequestLimits.Watch;
 import org.opensearch.OpenSearchTimeoutException;
 import org.opensearch.core.tasks.TaskCancelledException;
 import org.opensearch.search.SearchService;

@@ -11,7 +11,6 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.IOFunction;
 import org.etfsr.cli.documents.AnalyzedWords;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.ProbeSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +91,7 @@ public record Keystrokes(
   private static boolean areHeld(List<String> words, IndexSearcher searcher) throws IOException {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     words.forEach(word -> all.add(Contender.stockWord(word, Fuzziness.of(0)), Occur.FILTER));
-    return ProbeSearch.findsAny(searcher, all.build(), null);
+    return searcher.count(all.build()) > 0;
   }
 
   public boolean wentBlank() {

@@ -14,7 +14,7 @@ import org.etfsr.edit.Fuzziness;
 import org.etfsr.morphology.Morphology;
 import org.etfsr.spell.Speller;
 import org.etfsr.spell.Suggestion;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 import org.etfsr.walk.WalkOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +64,11 @@ class HunspellDictionaryTest {
     HunspellDictionary dictionary =
         read("NOSUGGEST !\nSFX S Y 1\nSFX S 0 s .", "darn/!S", "barn/S");
     Speller speller =
-        new Speller(List.of(), List.of(dictionary.morphology()), Vocabulary.EMPTY, ErrorModel.PLAIN)
+        new Speller(
+                List.of(),
+                List.of(dictionary.morphology()),
+                WordFrequencies.EMPTY,
+                ErrorModel.PLAIN)
             .withFuzziness(Fuzziness.of(1));
     assertTrue(speller.isKnown("darns"));
     assertEquals(

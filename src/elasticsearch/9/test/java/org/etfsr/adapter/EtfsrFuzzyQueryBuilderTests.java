@@ -175,7 +175,7 @@ public class EtfsrFuzzyQueryBuilderTests extends AbstractQueryTestCase<EtfsrFuzz
     FuzzyRequest request = new FuzzyRequest(node, field);
     options.forEach(
         (name, value) -> FuzzyRequest.OPTIONS.get(name).setter().accept(request, value));
-    return new EtfsrFuzzyQueryBuilder(node, request);
+    return new EtfsrFuzzyQueryBuilder(request);
   }
 
   private static String json(String body) {

@@ -12,6 +12,9 @@ import org.apache.lucene.search.similarities.Similarity.SimScorer;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.etfsr.Internal;
+import org.etfsr.lucene.query.BulkBestOfScorer;
+import org.etfsr.lucene.query.BulkEditScorer;
+import org.etfsr.lucene.query.EditScorer;
 
 /** Calls that Lucene 10 spells in its own way. Each version's build has a class of this name. */
 @Internal
@@ -36,16 +39,16 @@ public final class Compat {
   }
 
   /** Runs a deterministic automaton over bytes. */
-  static ByteRunAutomaton runBinary(Automaton automaton) {
+  public static ByteRunAutomaton runBinary(Automaton automaton) {
     return new ByteRunAutomaton(automaton, true);
   }
 
-  static Scorer bestOf(Weight weight, List<Scorer> scorers) {
+  public static Scorer bestOf(Weight weight, List<Scorer> scorers) {
     return new BulkBestOfScorer(weight, scorers);
   }
 
   /** Lets a version that scores in bulk do so. */
-  static SimScorer inBulk(EditScorer scorer) {
+  public static SimScorer inBulk(EditScorer scorer) {
     return scorer.isLinear() ? new BulkEditScorer(scorer) : scorer;
   }
 }

@@ -7,11 +7,13 @@ import org.apache.lucene.search.FilterWeight;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
+import org.etfsr.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A weight that leaves all scoring and counting to another, in bulk where that one can. */
-abstract class CompatFilterWeight extends FilterWeight {
-  CompatFilterWeight(Query query, Weight weight) {
+@Internal
+public abstract class CompatFilterWeight extends FilterWeight {
+  public CompatFilterWeight(Query query, Weight weight) {
     super(query, weight);
   }
 

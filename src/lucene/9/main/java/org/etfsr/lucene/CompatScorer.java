@@ -2,10 +2,12 @@ package org.etfsr.lucene;
 
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
+import org.etfsr.Internal;
 
 /** A scorer that is made with its weight, which only Lucene 9 keeps. */
-abstract class CompatScorer extends Scorer {
-  CompatScorer(Weight weight) {
+@Internal
+public abstract class CompatScorer extends Scorer {
+  public CompatScorer(Weight weight) {
     super(weight);
   }
 }

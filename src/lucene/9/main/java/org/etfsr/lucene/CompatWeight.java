@@ -63,7 +63,7 @@ public abstract class CompatWeight extends Weight {
   }
 
   /** For the term that {@code terms} is on. */
-  final Scorer termScorer(
+  protected final Scorer termScorer(
       LeafReader reader,
       String field,
       TermsEnum terms,

@@ -10,19 +10,24 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.etfsr.Internal;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.AnalyzerTokens;
 import org.etfsr.lucene.AutomatonCache;
-import org.etfsr.lucene.FormSource;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.lucene.VisitedReader;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.FormSource;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.index.WrittenIndex;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.request.SharedCounts;
 import org.etfsr.model.Model;
-import org.etfsr.reading.TypoPolicy;
 import org.etfsr.walk.WalkOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +41,8 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class EtfsrMatch {
-  private static final int MAX_EXACT_WORDS = 10_000;
-  private static final int LONGEST_EXACT_WORD = 256;
 
-  private final List<MatchField> fields = new ArrayList<>();
+  private final List<AnalyzedField> fields = new ArrayList<>();
   private BiFunction<String, MatchType, List<Query>> otherFields = (text, type) -> List.of();
   private final Map<String, PhraseField> phraseFields = new HashMap<>();
   private Prefix prefix = Prefix.NONE;
@@ -57,21 +60,23 @@ public final class EtfsrMatch {
   private @Nullable Model model;
   private boolean morphology;
   private Scoring scoring = Scoring.RELEVANCE;
-  private float topBoost;
+  private Collection<Float> requestBoosts = List.of();
   private AutomatonCache cache = AutomatonCache.shared();
   private VisitedReader visited = VisitedReader.NONE;
+  private SharedCounts shared = SharedCounts.NONE;
+  private @Nullable Query roots;
 
   /** Adds a field, with the analyzer that its queries use. */
   public EtfsrMatch field(String name, float boost, Analyzer analyzer) {
-    fields.add(new MatchField(name, boost, analyzer, AnalyzerTokens.stems(analyzer, name), null));
+    fields.add(AnalyzedField.of(name, boost, analyzer));
     return this;
   }
 
   /** Adds a stemmed field whose typos are measured in another that has the same text unstemmed. */
   public EtfsrMatch field(
       String name, float boost, Analyzer analyzer, String unstemmed, Analyzer unstemmedAnalyzer) {
-    MatchField surface = new MatchField(unstemmed, 1, unstemmedAnalyzer, false, null);
-    fields.add(new MatchField(name, boost, analyzer, true, surface));
+    AnalyzedField surface = new AnalyzedField(unstemmed, 1, unstemmedAnalyzer, false, null);
+    fields.add(new AnalyzedField(name, boost, analyzer, true, surface));
     return this;
   }
 
@@ -125,15 +130,7 @@ public final class EtfsrMatch {
 
   /** Words that are never corrected, in any letter case: at most 10,000, of 256 characters each. */
   public EtfsrMatch exactWords(Collection<String> words) {
-    if (words.size() > MAX_EXACT_WORDS
-        || words.stream().anyMatch(it -> it.length() > LONGEST_EXACT_WORD)) {
-      throw new IllegalArgumentException(
-          "[exact_words] may have at most "
-              + MAX_EXACT_WORDS
-              + " words of "
-              + LONGEST_EXACT_WORD
-              + " characters");
-    }
+
     policy = policy.withExactWords(words);
     return this;
   }
@@ -145,33 +142,22 @@ public final class EtfsrMatch {
   }
 
   /**
-   * An analyzer's stop words and synonyms, in lower case, so that hits stay while one is typed. The
-   * stop words of Lucene's own analyzers are known without this. The set is not copied.
+   * An analyzer's stop words and synonyms, in lower case, so that they can be corrected to, and
+   * hits stay while one is typed. The stop words of Lucene's own analyzers are known without this.
+   * The set is not copied.
    */
   public EtfsrMatch analyzerWords(Analyzer analyzer, NavigableSet<String> words) {
     analyzerWords.put(analyzer, Objects.requireNonNull(words, "words"));
     return this;
   }
 
-  /** The highest boost of the request, which must be the same on an index that lacks its field. */
-  @Internal
-  public EtfsrMatch topBoost(float boost) {
-    topBoost = boost;
-    return this;
-  }
-
   /**
-   * Whether an analyzer gives whole words, in lower case and without the marks around them, so that
-   * its field can supply surface forms.
+   * The boosts that the request names, which must count also on an index that lacks their fields.
    */
   @Internal
-  public static boolean keepsWordsWhole(Analyzer analyzer, String field) {
-    List<String> probe = List.of("zebrafish", "quokkas");
-    return !AnalyzerTokens.stems(analyzer, field)
-        && AnalyzerTokens.of(analyzer, field, "Zebrafish, quokkas.", probe.size()).stream()
-            .map(AnalyzerTokens.Token::term)
-            .toList()
-            .equals(probe);
+  public EtfsrMatch requestBoosts(Collection<Float> boosts) {
+    requestBoosts = boosts;
+    return this;
   }
 
   /** {@link MatchType#BEST_FIELDS} by default. */
@@ -285,10 +271,50 @@ public final class EtfsrMatch {
     return this;
   }
 
+  /** Places the query on a host's shard; see {@link IndexAccess}. */
   @Internal
-  public EtfsrMatch visitedOn(VisitedReader reader) {
+  public EtfsrMatch onShard(
+      VisitedReader reader, SharedCounts counts, @Nullable Query topLevelDocuments) {
     visited = reader;
+    shared = counts;
+    roots = topLevelDocuments;
     return this;
+  }
+
+  /**
+   * Decides what a text meant, and runs your own query on that. The fields, the model, the edits,
+   * the exact words, the filter and {@link #prefix} apply to the decision.
+   *
+   * @param queries gives the query for a text, or null if the text has no words
+   */
+  public EtfsrQuery wrap(String text, Function<String, @Nullable Query> queries) {
+    MatchPlan plan = plan().withAllWords();
+    TextQueries anyField =
+        new TextQueries(
+            text,
+            plan,
+            MatchType.CROSS_FIELDS,
+            prefix,
+            syntax,
+            forgiving().none(),
+            new MatchNoDocsQuery("the text has no words"));
+    return EtfsrQuery.around(queries, anyField, decider(), visited);
+  }
+
+  @Internal
+  public TextDecider decider() {
+    ExpansionOptions options = forgiving();
+    return new TextDecider(
+        new WrittenIndex.Options(
+            fields.stream().distinct().toList(),
+            exactFields,
+            options.policy(),
+            options.morphologies(),
+            analyzerWords::get,
+            access(),
+            false),
+        syntax == Syntax.SIMPLE ? SearchSyntax.SIMPLE : SearchSyntax.PLAIN,
+        unfinished());
   }
 
   /**
@@ -303,46 +329,58 @@ public final class EtfsrMatch {
   /** As the other, with the query for the fields in which the text has no words. */
   @Internal
   public Query query(String text, Query withoutWords) {
-    ExpansionOptions forgiving =
-        new ExpansionOptions(
-            policy
-                .withCommonSlips()
-                .withDictionary(model != null && model.hasWords() ? model.speller() : null),
-            morphology ? FormSource.of(model) : FormSource.NONE,
-            scoring);
+    ExpansionOptions forgiving = forgiving();
+    TextQueries exact =
+        new TextQueries(
+            text, plan(), type, unfinished(), syntax, forgiving.withoutTypos(), withoutWords);
     return switch (typos) {
-      case ALWAYS -> query(text, withoutWords, forgiving);
-      case NEVER -> query(text, withoutWords, forgiving.withoutTypos());
+      case ALWAYS -> exact.forgiving(forgiving);
+      case NEVER -> exact.apply(text);
       case FALLBACK ->
-          new FallbackQuery(
-              text,
-              query(text, withoutWords, forgiving.withoutTypos()),
-              query(text, withoutWords, forgiving),
-              filter,
-              visited,
-              cache.limits());
+          new FallbackQuery(exact.apply(text), exact.forgiving(forgiving), access(), visited);
+      case LIKELY -> new EtfsrQuery(text, decider(), exact, exact::allTypedWords, visited);
     };
   }
 
-  private Query query(String text, Query withoutWords, ExpansionOptions options) {
-    float boost = fields.stream().map(MatchField::boost).reduce(topBoost, Math::max);
+  private Prefix unfinished() {
+    return prefix == Prefix.NONE && type.endsInPrefix() ? Prefix.LAST : prefix;
+  }
+
+  private IndexAccess access() {
+    return new IndexAccess(cache, filter, roots, shared);
+  }
+
+  private ExpansionOptions forgiving() {
+    return new ExpansionOptions(
+        policy
+            .withCommonSlips()
+            .withDictionary(model != null && model.hasWords() ? model.speller() : null),
+        morphology ? FormSource.of(model) : FormSource.NONE,
+        scoring);
+  }
+
+  private MatchPlan plan() {
     boolean asStock =
         !policy.allowsEdits() && model == null && prefix == Prefix.NONE && syntax == Syntax.PLAIN;
-    MatchPlan plan =
-        new MatchPlan(
-            fields,
-            exactFields,
-            phraseFields,
-            otherFields,
-            required,
-            analyzerWords::get,
-            asStock,
-            new TextQuery.Settings(tieBreaker, slop, boost, filter, cache, visited));
-    Prefix unfinished = prefix == Prefix.NONE && type.endsInPrefix() ? Prefix.LAST : prefix;
-    Query query =
-        syntax == Syntax.SIMPLE
-            ? plan.simple(text, type, unfinished, options)
-            : plan.text(text, type, unfinished, options, withoutWords);
-    return Objects.requireNonNullElse(query, withoutWords);
+    List<Float> boosts =
+        Stream.concat(requestBoosts.stream(), fields.stream().map(AnalyzedField::boost))
+            .filter(it -> it > 0)
+            .sorted()
+            .toList();
+    return new MatchPlan(
+        List.copyOf(fields),
+        exactFields,
+        phraseFields,
+        otherFields,
+        required,
+        analyzerWords::get,
+        asStock,
+        new TextQuery.Settings(
+            tieBreaker,
+            slop,
+            boosts.isEmpty() ? 0 : boosts.getFirst(),
+            boosts.isEmpty() ? 0 : boosts.getLast(),
+            access(),
+            visited));
   }
 }

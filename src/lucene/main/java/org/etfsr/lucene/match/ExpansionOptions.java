@@ -1,8 +1,8 @@
 package org.etfsr.lucene.match;
 
-import org.etfsr.lucene.FormSource;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.lucene.index.FormSource;
 
 /**
  * The options that decide which terms a query's words match and how those are scored. A field that

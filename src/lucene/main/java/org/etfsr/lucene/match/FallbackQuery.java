@@ -5,10 +5,9 @@ import java.util.Objects;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
-import org.etfsr.lucene.ProbeSearch;
-import org.etfsr.lucene.RequestLimits;
-import org.etfsr.lucene.RewriteCache;
-import org.etfsr.lucene.VisitedReader;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.query.RewriteCache;
+import org.etfsr.lucene.query.VisitedReader;
 import org.jspecify.annotations.Nullable;
 
 /** Forgives typos only if the text as typed finds nothing that passes the filter. */
@@ -18,23 +17,20 @@ final class FallbackQuery extends Query {
   private final @Nullable Query filter;
   private final RewriteCache rewritten;
 
-  FallbackQuery(
-      String text,
-      Query asTyped,
-      Query forgiving,
-      @Nullable Query filter,
-      VisitedReader visited,
-      RequestLimits limits) {
+  FallbackQuery(Query asTyped, Query forgiving, IndexAccess access, VisitedReader visited) {
     this.asTyped = asTyped;
     this.forgiving = forgiving;
-    this.filter = filter;
+    filter = access.filter();
+    // A hit among documents that the user may not see must not turn typos off.
     rewritten =
         new RewriteCache(
-            text,
             visited,
-            limits,
-            (searcher, shards) ->
-                ProbeSearch.findsAny(searcher, asTyped, filter) ? asTyped : forgiving);
+            access.cache().limits(),
+            searcher ->
+                !access.shared().isBlind()
+                        && access.documents(searcher.getIndexReader()).findsAny(asTyped)
+                    ? asTyped
+                    : forgiving);
   }
 
   @Override

@@ -10,18 +10,17 @@ import java.util.stream.Collectors;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.AutomatonCache;
-import org.etfsr.lucene.LiveField;
-import org.etfsr.lucene.OtherShards;
-import org.etfsr.lucene.WordQueries;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.correct.TypingState;
+import org.etfsr.correct.TypoPolicy;
+import org.etfsr.correct.Vocabulary;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.index.TermVocabulary;
 import org.etfsr.lucene.match.TextGraph.Slot;
-import org.etfsr.reading.TermSource;
-import org.etfsr.reading.TypedWord;
-import org.etfsr.reading.TypingState;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.lucene.query.WordQueries;
 
 /**
  * The fields whose analyzer gives the same tokens for a text. Their corrections are chosen
@@ -30,27 +29,30 @@ import org.etfsr.reading.TypoPolicy;
  * @param needed how many of the slots must match
  */
 record FieldGroup(
-    List<MatchField> fields, String text, List<Slot> slots, int needed, ExpansionOptions forgiven) {
+    List<AnalyzedField> fields,
+    String text,
+    List<Slot> slots,
+    int needed,
+    ExpansionOptions forgiven) {
   /** Turns the group's words into queries on one index. */
   final class Rewrite {
     private final TextQuery.Request request;
     private final TextQuery.Settings settings;
     private final TypingState.Stage stage;
     private final ExpansionOptions options;
-    private final IndexSearcher searcher;
+    private final IndexReader reader;
     private final WordQueries queries;
     private final Function<Term, Query> prefixes;
-    private final LiveField live;
-    private final TermSource source;
-    private final Map<List<TypedWord>, RankedReadings> rows = new HashMap<>();
+    private final TermVocabulary live;
+    private final Vocabulary source;
+    private final Map<List<TypedWord>, RankedEdges> rows = new HashMap<>();
 
     Rewrite(
         TextQuery.Request request,
         TextQuery.Settings settings,
         ExpansionOptions options,
         TypingState.Stage stage,
-        IndexSearcher searcher,
-        OtherShards shards,
+        IndexReader reader,
         WordQueries queries,
         Function<Term, Query> prefixes)
         throws IOException {
@@ -58,52 +60,45 @@ record FieldGroup(
       this.prefixes = prefixes;
       this.settings = settings;
       this.stage = options.policy().allowsEdits() ? stage : TypingState.Stage.DONE;
-      AutomatonCache cache = settings.cache();
+
       this.request = request;
-      MatchField first = fields.getFirst();
+      AnalyzedField first = fields.getFirst();
       this.options =
           AnalyzerTokens.cutsAtSpaces(first.analyzer(), first.name())
               ? options
               : options.with(options.policy().withSplitJoin(false));
-      this.searcher = searcher;
+      this.reader = reader;
       TypoPolicy policy = options.policy();
+      IndexAccess unfiltered = settings.access().withoutFilter();
+      Map<String, Float> names =
+          fields.stream().collect(Collectors.toMap(AnalyzedField::name, it -> 1f, Math::max));
       live =
-          new LiveField(
-              searcher,
-              fields.stream().collect(Collectors.toMap(MatchField::name, it -> 1f, Math::max)),
-              policy.allowsEdits() ? settings.filter() : null,
-              policy,
-              cache,
-              false,
-              shards);
-      MatchField twin = first.unstemmed();
-      LiveField wholeWords =
-          twin == null || !covers(twin, first, searcher.getIndexReader())
+          new TermVocabulary(
+              reader, names, policy.allowsEdits() ? settings.access() : unfiltered, policy, false);
+      AnalyzedField twin = first.unstemmedIn(reader);
+      TermVocabulary wholeWords =
+          twin == null
               ? null
-              : new LiveField(
-                  searcher, Map.of(twin.name(), 1f), null, policy, cache, false, shards);
-      source = first.stemmed() ? new StemmedTermSource(first, live, wholeWords, policy) : live;
+              : new TermVocabulary(reader, Map.of(twin.name(), 1f), unfiltered, policy, false);
+      source = first.stemmed() ? new StemmedVocabulary(first, live, wholeWords, policy) : live;
     }
 
-    /**
-     * A twin may have been mapped after some documents were indexed, or be hidden from this user.
-     */
-    private static boolean covers(MatchField twin, MatchField field, IndexReader reader)
-        throws IOException {
-      return reader.getDocCount(twin.name()) >= reader.getDocCount(field.name());
+    /** See {@link RankedEdges#signature}. */
+    int signature() {
+      return rows.values().stream().mapToInt(RankedEdges::signature).sum();
     }
 
-    private FieldQueries row(List<TypedWord> words, MatchField field) throws IOException {
-      RankedReadings row = rows.get(words);
+    private FieldQueries row(List<TypedWord> words, AnalyzedField field) throws IOException {
+      RankedEdges row = rows.get(words);
       if (row == null) {
-        row = new RankedReadings(text, words, live, source, options.policy(), stage, prefixes);
+        row = new RankedEdges(text, words, live, source, options.policy(), stage, prefixes);
         rows.put(words, row);
       }
       return new FieldQueries(row, field, options, queries);
     }
 
     /** The query of each slot in one field. A phrase is one slot. */
-    List<Query> slots(MatchField field, int siblings, boolean anyWord) throws IOException {
+    List<Query> slots(AnalyzedField field, int siblings, boolean anyWord) throws IOException {
       List<Query> bySlot = new ArrayList<>();
       if (request.type().isPhrase()) {
         return List.of(paths(field, TextGraph.paths(slots), true, siblings));
@@ -120,14 +115,16 @@ record FieldGroup(
       return bySlot;
     }
 
-    private Query paths(MatchField field, List<List<TypedWord>> paths, boolean asked, int siblings)
+    private Query paths(
+        AnalyzedField field, List<List<TypedWord>> paths, boolean asked, int siblings)
         throws IOException {
       List<Query> ways = new ArrayList<>();
       for (List<TypedWord> path : paths) {
         ways.add(
             path.size() == 1
                 ? row(path, field).word(0, Occur.MUST)
-                : new PhraseQueries(searcher, row(path, field), asked ? settings.slop() : 0)
+                : new PhraseQueries(
+                        reader, settings.access(), row(path, field), asked ? settings.slop() : 0)
                     .query(asked, siblings * paths.size()));
       }
       return TextQuery.best(ways, 0);

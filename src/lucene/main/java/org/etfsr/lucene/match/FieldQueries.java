@@ -15,26 +15,27 @@ import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.Expansion;
-import org.etfsr.lucene.FieldSearch;
-import org.etfsr.lucene.FormSearch;
+import org.etfsr.correct.Candidate;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Edge.Kind;
+import org.etfsr.correct.GraphRanking;
+import org.etfsr.correct.IndexCounts;
+import org.etfsr.correct.TypedWord;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.lucene.WordQueries;
-import org.etfsr.reading.Candidate;
-import org.etfsr.reading.IndexCounts;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.Reading.Kind;
-import org.etfsr.reading.SearchLattice;
-import org.etfsr.reading.TypedWord;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.index.Expansion;
+import org.etfsr.lucene.index.FieldSearch;
+import org.etfsr.lucene.index.FormSearch;
+import org.etfsr.lucene.query.WordQueries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the queries of one field for a {@link RankedReadings}. Each word becomes a query over the
+ * Builds the queries of one field for a {@link RankedEdges}. Each word becomes a query over the
  * terms of its readings, their synonyms and their other forms, each with a weight.
  */
 record FieldQueries(
-    RankedReadings row, MatchField field, ExpansionOptions options, WordQueries queries) {
+    RankedEdges row, AnalyzedField field, ExpansionOptions options, WordQueries queries) {
   /** This many of the best corrections are analysed again, for their synonyms. */
   private static final int REANALYSED = 3;
 
@@ -43,18 +44,18 @@ record FieldQueries(
 
   /** The terms that stand for one word, in term order; with joins, also for its neighbours. */
   List<Expansion> terms(int index, boolean withJoins) throws IOException {
-    ReadingWeights worth = new ReadingWeights(row, options);
+    EdgeBoosts worth = new EdgeBoosts(row, options);
     Map<BytesRef, Expansion> found = new TreeMap<>();
     for (String synonym : row.words.get(index).synonyms()) {
       add(term(synonym), "a synonym", 0, 0, 1, found);
     }
     boolean held = row.readings(index).stream().anyMatch(it -> it.kind().isTyped());
     int reanalysed = 0;
-    for (Reading it : row.readings(index)) {
-      if (it.terms().size() > 1 || (it.isRespaced() && !withJoins)) {
+    for (Edge it : row.readings(index)) {
+      if (it.words().size() > 1 || (it.isRespaced() && !withJoins)) {
         continue;
       }
-      String term = it.terms().getFirst();
+      String term = it.words().getFirst();
       // The words of a join share its score.
       double weight = worth.of(it) / (it.to() - it.from());
       int tier = worth.tier(it);
@@ -93,7 +94,7 @@ record FieldQueries(
     for (String typed : row.isCrowded(index) ? List.<String>of() : word.typed()) {
       int edits =
           options.policy().isExact(word) ? 0 : options.policy().editsFor(typed, word.unfinished());
-      for (Reading it : row.readings(index)) {
+      for (Edge it : row.readings(index)) {
         edits =
             it.kind() == Kind.TYPED || row.regret(it) == 0 ? Math.min(edits, it.edits()) : edits;
       }
@@ -106,7 +107,7 @@ record FieldQueries(
       throws IOException {
     // A stemmer has already brought the forms together.
     if (!options.morphologies().isEmpty() && !field.stemmed()) {
-      int tier = new ReadingWeights(row, options).tierOfForms();
+      int tier = new EdgeBoosts(row, options).tierOfForms();
       for (Expansion form :
           FormSearch.add(
               List.of(),
@@ -141,10 +142,10 @@ record FieldQueries(
   }
 
   /** One term of a respaced reading, with its share of the score. */
-  List<Expansion> part(Reading reading, int part, double share) {
-    ReadingWeights worth = new ReadingWeights(row, options);
-    String text = reading.terms().get(part);
-    boolean open = reading.kind() == Kind.OPEN_SPLIT && part == reading.terms().size() - 1;
+  List<Expansion> part(Edge reading, int part, double share) {
+    EdgeBoosts worth = new EdgeBoosts(row, options);
+    String text = reading.words().get(part);
+    boolean open = reading.kind() == Kind.OPEN_SPLIT && part == reading.words().size() - 1;
     Map<BytesRef, Expansion> found = new TreeMap<>();
     for (String term :
         open
@@ -189,10 +190,10 @@ record FieldQueries(
         ways.add(any.build());
       }
     }
-    for (Reading it : row.readings(index)) {
+    for (Edge it : row.readings(index)) {
       if (it.kind() == Kind.OPEN_SPLIT) {
         ways.add(openSplit(it));
-      } else if (it.terms().size() > 1 && mayMatch(it)) {
+      } else if (it.words().size() > 1 && mayMatch(it)) {
         ways.add(split(it, row.regret(it) == 0 ? parts : Occur.MUST));
       }
     }
@@ -202,28 +203,27 @@ record FieldQueries(
   /**
    * Most splits are accidents that no document holds, and would only slow the word's scorer down.
    */
-  private boolean mayMatch(Reading split) {
-    List<String> terms = split.terms();
+  private boolean mayMatch(Edge split) {
+    List<String> terms = split.words();
     return terms.stream().allMatch(term -> term(term) != null)
-        && (row.regret(split) < SearchLattice.LOOSE_SPLIT
+        && (row.regret(split) < GraphRanking.LOOSE_SPLIT
             || IntStream.range(1, terms.size())
                 .allMatch(
                     i ->
                         row.live
-                                .company(
-                                    new IndexCounts.Pair(terms.get(i - 1), terms.get(i), 1, true))
+                                .count(new IndexCounts.Pair(terms.get(i - 1), terms.get(i), 1))
                                 .placed()
                             > 0));
   }
 
-  private Query openSplit(Reading reading) throws IOException {
+  private Query openSplit(Edge reading) throws IOException {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
-    int last = reading.terms().size() - 1;
+    int last = reading.words().size() - 1;
     for (int i = 0; i < last; i++) {
-      all.add(query(reading.terms().get(i), part(reading, i, 1)), Occur.MUST);
+      all.add(query(reading.words().get(i), part(reading, i, 1)), Occur.MUST);
     }
     // The listed completions may be cut short, but hold the stems that the prefix has passed.
-    String start = reading.terms().getLast();
+    String start = reading.words().getLast();
     List<Query> ends =
         List.of(
             row.prefixes.apply(new Term(field.name(), field.normalize(start))),
@@ -237,14 +237,14 @@ record FieldQueries(
   }
 
   /** A likely split finds what its words would. Any other finds them only side by side. */
-  private Query split(Reading reading, Occur parts) throws IOException {
+  private Query split(Edge reading, Occur parts) throws IOException {
     boolean closestFirst = options.scoring() == Scoring.CLOSEST_FIRST;
-    List<String> terms = reading.terms();
+    List<String> terms = reading.words();
     double share =
         1.0
             / (reading.to() - reading.from())
             / (row.regret(reading) == 0 && !closestFirst ? 1 : terms.size());
-    if (row.regret(reading) < SearchLattice.LOOSE_SPLIT) {
+    if (row.regret(reading) < GraphRanking.LOOSE_SPLIT) {
       BooleanQuery.Builder all = new BooleanQuery.Builder();
       for (int i = 0; i < terms.size(); i++) {
         all.add(query(terms.get(i), part(reading, i, share)), parts);
@@ -254,7 +254,7 @@ record FieldQueries(
     if (!search().hasPositions()) {
       return new MatchNoDocsQuery("the field has no positions");
     }
-    ReadingWeights worth = new ReadingWeights(row, options);
+    EdgeBoosts worth = new EdgeBoosts(row, options);
     Query phrase = new PhraseQuery(field.name(), terms.toArray(String[]::new));
     return closestFirst
         ? new BoostQuery(new ConstantScoreQuery(phrase), Math.scalb(1f, -worth.tier(reading)))

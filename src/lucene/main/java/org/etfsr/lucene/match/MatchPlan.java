@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,11 +23,12 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
-import org.etfsr.lucene.AnalyzerTokens;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.Compat;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.AnalyzerTokens;
 import org.etfsr.lucene.match.SimpleSyntax.Part;
 import org.etfsr.lucene.match.TextGraph.Slot;
-import org.etfsr.reading.TypoPolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param asStock whether a word stands for just the terms that stock gives it
  */
 record MatchPlan(
-    List<MatchField> fields,
+    List<AnalyzedField> fields,
     Set<String> exactFields,
     Map<String, PhraseField> phraseFields,
     BiFunction<String, MatchType, List<Query>> others,
@@ -57,6 +59,34 @@ record MatchPlan(
       Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}])[\\p{L}\\p{N}]");
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
+  MatchPlan withAllWords() {
+    return new MatchPlan(
+        fields,
+        exactFields,
+        phraseFields,
+        others,
+        words -> words,
+        analyzerWords,
+        asStock,
+        settings);
+  }
+
+  MatchPlan withFields(Predicate<AnalyzedField> kept) {
+    return new MatchPlan(
+        fields.stream().filter(kept).toList(),
+        exactFields,
+        phraseFields,
+        others,
+        required,
+        analyzerWords,
+        asStock,
+        settings);
+  }
+
+  float tieBreaker(MatchType type) {
+    return Objects.requireNonNullElse(settings.tieBreaker(), type.defaultTieBreaker());
+  }
+
   /** Null if no part of the text has a word. */
   @Nullable Query simple(String text, MatchType type, Prefix prefix, ExpansionOptions options) {
     fields.forEach(field -> TextGraph.tokens(text, field));
@@ -73,18 +103,7 @@ record MatchPlan(
       // A negated t-shirt must not hide every shirt.
       MatchType ownType =
           part.phrase() ? MatchType.PHRASE : part.negated() ? MatchType.CROSS_FIELDS : type;
-      MatchPlan plan =
-          part.negated()
-              ? new MatchPlan(
-                  fields,
-                  exactFields,
-                  phraseFields,
-                  others,
-                  words -> words,
-                  analyzer -> null,
-                  asStock,
-                  settings)
-              : this;
+      MatchPlan plan = part.negated() ? withAllWords() : this;
       Query query =
           plan.text(part.text(), ownType, own, part.negated() ? options.none() : options, null);
       if (query != null && part.negated()) {
@@ -121,10 +140,10 @@ record MatchPlan(
     Map<List<Object>, FieldGroup> groups = new LinkedHashMap<>();
     List<Query> choices = new ArrayList<>();
     List<Query> stock = new ArrayList<>(others.apply(text, type));
-    for (MatchField listed : fields) {
+    for (AnalyzedField listed : fields) {
       PhraseField phrase = type.isPhrase() ? phraseFields.get(listed.name()) : null;
-      MatchField analysed = phrase == null ? listed : listed.withAnalyzer(phrase.analyzer());
-      MatchField field = asStock ? analysed.literal() : analysed;
+      AnalyzedField analysed = phrase == null ? listed : listed.withAnalyzer(phrase.analyzer());
+      AnalyzedField field = asStock ? analysed.literal() : analysed;
       BiFunction<String, MatchType, Query> byHost =
           phrase == null ? null : phrase.withoutPositions();
       List<Slot> slots = TextGraph.slots(text, field, prefix, type);
@@ -146,7 +165,7 @@ record MatchPlan(
         }
       }
     }
-    float tie = Objects.requireNonNullElse(settings.tieBreaker(), type.defaultTieBreaker());
+    float tie = tieBreaker(type);
     choices.addAll(
         groups.isEmpty()
             ? stock
@@ -171,7 +190,8 @@ record MatchPlan(
   private record Variant(String text, List<Slot> slots, ExpansionOptions options) {}
 
   /** The text as stock reads it, and what else it may become while it is typed. */
-  private List<Variant> variants(Variant plain, MatchField field, Prefix prefix, MatchType type) {
+  private List<Variant> variants(
+      Variant plain, AnalyzedField field, Prefix prefix, MatchType type) {
     if (asStock || prefix == Prefix.NONE) {
       return List.of(plain);
     }
@@ -185,9 +205,7 @@ record MatchPlan(
     endings(plain.text, field)
         .forEach(
             (finished, ending) -> {
-              TypoPolicy spelt =
-                  policy.withExactWords(
-                      Stream.concat(policy.exactWords().stream(), Stream.of(ending)).toList());
+              TypoPolicy spelt = policy.withExactWord(ending);
               List<Slot> slots =
                   prefix == Prefix.ALL
                       ? TextGraph.slotsWhileTyping(finished, field, prefix, type)
@@ -200,7 +218,7 @@ record MatchPlan(
 
   private void add(
       Map<List<Object>, FieldGroup> groups,
-      MatchField field,
+      AnalyzedField field,
       String text,
       List<Slot> slots,
       ExpansionOptions options) {
@@ -211,7 +229,7 @@ record MatchPlan(
               field.stemmed() ? field : field.analyzer(),
               slots,
               exactFields.contains(field.name()));
-      List<MatchField> alike =
+      List<AnalyzedField> alike =
           groups
               .computeIfAbsent(
                   key,
@@ -233,7 +251,7 @@ record MatchPlan(
    * The text as it would be if it were finished to a stop word or a synonym, each with that ending.
    * No index lists those, yet "theory o" must not lose the hits of "theory of colour".
    */
-  private Map<String, String> endings(String text, MatchField field) {
+  private Map<String, String> endings(String text, AnalyzedField field) {
     Map<String, String> endings = new LinkedHashMap<>();
     Set<List<String>> seen = new HashSet<>();
     NavigableSet<String> known =

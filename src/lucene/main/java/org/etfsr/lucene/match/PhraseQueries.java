@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -16,18 +17,27 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MultiPhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.Compat;
-import org.etfsr.lucene.Expansion;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.TypedWord;
+import org.etfsr.lucene.index.Expansion;
+import org.etfsr.lucene.index.FieldSearch;
+import org.etfsr.lucene.index.FilteredDocuments;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.query.SingleClauseQuery;
+import org.etfsr.lucene.request.RequestLimits;
 
 /**
  * Finds a row's words in order. A {@link MultiPhraseQuery} over their terms decides what matches,
  * and is what highlighters see. It cannot weigh terms, so the words' own queries give the score.
  */
-record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
+record PhraseQueries(IndexReader reader, IndexAccess access, FieldQueries in, int slop) {
   /** The phrase's own score only breaks ties, in favour of nearer and repeated words. */
   private static final float PROXIMITY_WEIGHT = 0.01f;
+
+  /** Each completion needs a reader of positions. */
+  static final int MAX_COMPLETIONS = 4096;
 
   /** Readings with other spaces that are tried beside the plain one. */
   private static final int MAX_RESPACINGS = 16;
@@ -45,15 +55,14 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
    * @param siblings the phrases that share the clause limit, this one included
    */
   Query query(boolean asked, int siblings) throws IOException {
-    RankedReadings row = in.row();
+    RankedEdges row = in.row();
     List<Place> places = new ArrayList<>();
     for (int i = 0; i < row.words.size(); i++) {
       TypedWord word = row.words.get(i);
       Place place = place(word.name(), word.gap(), in.terms(i, false));
       for (String typed : row.isCrowded(i) ? in.starts(word) : List.<String>of()) {
         place.terms.addAll(
-            PhraseCompletions.beside(
-                wordsBefore(i), searcher, in.field().name(), typed, in.search().steps()));
+            completions(wordsBefore(i), TypedWord.names(row.words.subList(0, i)), typed));
       }
       places.add(
           row.isCrowded(i) ? new Place(place.gap, place.terms, in.word(i, Occur.MUST)) : place);
@@ -65,10 +74,10 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
       }
       return scores(places, Occur.MUST);
     }
-    List<Reading> respacings = row.respacings();
-    List<Reading> likeliest = respacings.stream().filter(it -> row.regret(it) == 0).toList();
+    List<Edge> respacings = row.respacings();
+    List<Edge> likeliest = respacings.stream().filter(it -> row.regret(it) == 0).toList();
     // Each respacing is tried beside those of the likeliest reading, and then alone.
-    Stream<List<Reading>> others =
+    Stream<List<Edge>> others =
         respacings.stream()
             .filter(it -> row.regret(it) > 0)
             .map(
@@ -78,9 +87,8 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
                             likeliest.stream()
                                 .filter(best -> best.to() <= it.from() || it.to() <= best.from()))
                         .toList());
-    Iterator<List<Reading>> changes =
-        Stream.of(
-                Stream.of(List.<Reading>of(), likeliest), others, respacings.stream().map(List::of))
+    Iterator<List<Edge>> changes =
+        Stream.of(Stream.of(List.<Edge>of(), likeliest), others, respacings.stream().map(List::of))
             .flatMap(it -> it)
             .distinct()
             .iterator();
@@ -95,6 +103,32 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
     return TextQuery.best(
         shapes.stream().map(shape -> phrase(shape, Math.min(MAX_SHOWN_TERMS, shownTerms))).toList(),
         0);
+  }
+
+  /**
+   * The completions of a prefix that share a document with some words, of which the most frequent
+   * are kept.
+   */
+  private List<BytesRef> completions(Query beside, List<String> words, String prefix)
+      throws IOException {
+
+    // Which terms meet in a document that the user may not see must not show in the score.
+    Query context = access.shared().isBlind() ? Compat.matchAll() : beside;
+    String kind = "beside " + words + in.row().signature();
+    return in.search().ofAllShards(kind, prefix, () -> completionsHere(context, prefix)).stream()
+        .sorted(Expansion.BEST_FIRST)
+        .limit(MAX_COMPLETIONS)
+        .map(Expansion::term)
+        .toList();
+  }
+
+  private List<Expansion> completionsHere(Query context, String prefix) throws IOException {
+    IndexReader narrowed =
+        new FilteredDocuments(reader, context, null, RequestLimits.NONE).restrictedReader();
+    TypoPolicy policy =
+        in.options().policy().exact().with(it -> it.withLimit(MAX_COMPLETIONS).withRelax(true));
+    return new FieldSearch(narrowed, in.field().name(), access.cache(), policy.walk().maxSteps())
+        .expand(policy.needle(prefix, 0, true, false));
   }
 
   /** However they are spelt or spaced. */
@@ -112,31 +146,29 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
     return new Place(gap, allowed, in.query(name, terms));
   }
 
-  private List<Place> respace(List<Place> plain, List<Reading> changes) throws IOException {
+  private List<Place> respace(List<Place> plain, List<Edge> changes) throws IOException {
     List<Place> places = new ArrayList<>(plain);
-    for (Reading change :
-        changes.stream().sorted(Comparator.comparingInt(Reading::from).reversed()).toList()) {
+    for (Edge change :
+        changes.stream().sorted(Comparator.comparingInt(Edge::from).reversed()).toList()) {
       List<Place> span = places.subList(change.from(), change.to());
       int gap = span.getFirst().gap;
       span.clear();
-      for (int i = 0; i < change.terms().size(); i++) {
+      for (int i = 0; i < change.words().size(); i++) {
         span.add(
             place(
-                change.terms().get(i),
+                change.words().get(i),
                 i == 0 ? gap : 1,
-                in.part(change, i, 1.0 / change.terms().size())));
+                in.part(change, i, 1.0 / change.words().size())));
       }
-      if (change.kind() == Reading.Kind.OPEN_SPLIT) {
+      if (change.kind() == Edge.Kind.OPEN_SPLIT) {
         // The listed completions of the last part may be cut short.
         span.getLast()
             .terms
             .addAll(
-                PhraseCompletions.beside(
+                completions(
                     span.getFirst().scoring,
-                    searcher,
-                    in.field().name(),
-                    in.field().normalize(change.terms().getLast()),
-                    in.search().steps()));
+                    change.words(),
+                    in.field().normalize(change.words().getLast())));
       }
     }
     return places;
@@ -159,7 +191,7 @@ record PhraseQueries(IndexSearcher searcher, FieldQueries in, int slop) {
             : builder.build();
     return new BooleanQuery.Builder()
         .add(new BoostQuery(phrase, PROXIMITY_WEIGHT / termCount), Occur.MUST)
-        .add(new OpaqueQuery(scores(places, Occur.SHOULD)), Occur.SHOULD)
+        .add(new SingleClauseQuery(scores(places, Occur.SHOULD)), Occur.SHOULD)
         .build();
   }
 

@@ -10,8 +10,9 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
-import org.etfsr.lucene.ExpandedQuery;
-import org.etfsr.lucene.VisitedReader.Matched;
+import org.etfsr.lucene.query.ExpandedQuery;
+import org.etfsr.lucene.query.SingleClauseQuery;
+import org.etfsr.lucene.query.VisitedReader.Matched;
 
 /** Collects the terms of one field in what a text rewrites to. */
 final class RewrittenTerms extends QueryVisitor {
@@ -52,7 +53,7 @@ final class RewrittenTerms extends QueryVisitor {
 
   @Override
   public void visitLeaf(Query query) {
-    if (query instanceof OpaqueQuery opaque) {
+    if (query instanceof SingleClauseQuery opaque) {
       opaque.query.visit(this);
     } else if (query instanceof WidePhraseQuery wide) {
       wide.phrase.visit(this);

@@ -2,10 +2,10 @@ package org.etfsr.lucene.match;
 
 import java.io.IOException;
 import java.util.List;
-import org.etfsr.lucene.Expansion;
-import org.etfsr.lucene.FieldSearch;
-import org.etfsr.reading.TypedWord;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.correct.TypoPolicy;
+import org.etfsr.lucene.index.Expansion;
+import org.etfsr.lucene.index.FieldSearch;
 
 /**
  * The completions of a Korean word whose last syllable is still being typed. They do not start with
@@ -26,7 +26,7 @@ final class SyllableCompletions {
         || !policy.walk().errorModel().mayGrow(word.name())) {
       return List.of();
     }
-    TypoPolicy wide = policy.with(it -> it.withLimit(PhraseCompletions.MAX_TERMS));
+    TypoPolicy wide = policy.with(it -> it.withLimit(PhraseQueries.MAX_COMPLETIONS));
     return search.expand(wide.needle(word.name(), 0, true, false)).stream()
         .filter(it -> !it.term().utf8ToString().startsWith(word.name()))
         .map(it -> it.as(RELATION, 0, TIER, WORTH))

@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.AnalyzerTokens.Token;
-import org.etfsr.reading.TypedWord;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
 
 /**
  * Turns an analyzer's token graph into a sequence of slots. A slot is usually one word. With a
@@ -37,7 +38,7 @@ final class TextGraph {
     this.text = text;
   }
 
-  static List<Token> tokens(String text, MatchField field) {
+  static List<Token> tokens(String text, AnalyzedField field) {
     List<Token> tokens = AnalyzerTokens.of(field.analyzer(), field.name(), text, MAX_TOKENS);
     if (tokens.size() > MAX_TOKENS) {
       throw new IllegalArgumentException("[query] has more than " + MAX_TOKENS + " tokens");
@@ -48,12 +49,13 @@ final class TextGraph {
   }
 
   /** As stock reads the text: a stop word at its end is not the start of another word. */
-  static List<Slot> slots(String text, MatchField field, Prefix prefix, MatchType type) {
+  static List<Slot> slots(String text, AnalyzedField field, Prefix prefix, MatchType type) {
     return slots(text, tokens(text, field), prefix, type);
   }
 
   /** With the word that the text ends in, even if the analyzer drops it. */
-  static List<Slot> slotsWhileTyping(String text, MatchField field, Prefix prefix, MatchType type) {
+  static List<Slot> slotsWhileTyping(
+      String text, AnalyzedField field, Prefix prefix, MatchType type) {
     List<Token> tokens = tokens(text, field);
     Token dropped = AnalyzerTokens.droppedEnd(field.analyzer(), field.name(), text, tokens);
     if (dropped != null) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -23,14 +24,18 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
-import org.etfsr.lucene.AutomatonCache;
-import org.etfsr.lucene.OtherShards;
-import org.etfsr.lucene.ProbeSearch;
-import org.etfsr.lucene.RewriteCache;
+import org.etfsr.correct.TypingState.Stage;
 import org.etfsr.lucene.Scoring;
-import org.etfsr.lucene.VisitedReader;
-import org.etfsr.lucene.WordQueries;
-import org.etfsr.reading.TypingState.Stage;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.index.SharedPrefixQuery;
+import org.etfsr.lucene.query.RewriteCache;
+import org.etfsr.lucene.query.SingleClauseQuery;
+import org.etfsr.lucene.query.VisitedReader;
+import org.etfsr.lucene.query.WordQueries;
+import org.etfsr.lucene.request.Answer;
+import org.etfsr.lucene.request.Question;
+import org.etfsr.lucene.request.SharedCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,15 +69,14 @@ final class TextQuery extends Query {
   /**
    * What all texts of a query share.
    *
-   * @param topBoost the highest of any field
-   * @param filter the documents that judge the corrections
+   * @param leastBoost the lowest of any field, but for 0
    */
   record Settings(
       @Nullable Float tieBreaker,
       int slop,
+      float leastBoost,
       float topBoost,
-      @Nullable Query filter,
-      AutomatonCache cache,
+      IndexAccess access,
       VisitedReader visited) {}
 
   private final Request request;
@@ -84,10 +88,9 @@ final class TextQuery extends Query {
     this.settings = settings;
     rewritten =
         new RewriteCache(
-            request.text,
             settings.visited,
-            settings.cache.limits(),
-            (searcher, shards) -> new Expander(searcher, shards).query());
+            settings.access.cache().limits(),
+            searcher -> new Expander(searcher.getIndexReader()).query());
   }
 
   @Override
@@ -97,13 +100,14 @@ final class TextQuery extends Query {
 
   /** The reading of the text on one index, which may take several tries. */
   private final class Expander {
-    private final IndexSearcher searcher;
-    private final OtherShards shards;
+    private final IndexReader reader;
     private final Map<Term, Query> prefixes = new HashMap<>();
 
-    Expander(IndexSearcher searcher, OtherShards shards) {
-      this.shards = shards;
-      this.searcher = searcher;
+    /** Tells apart the ways in which the text has been read; see {@link RankedEdges#signature}. */
+    private int signature;
+
+    Expander(IndexReader reader) {
+      this.reader = reader;
     }
 
     Query query() throws IOException {
@@ -111,7 +115,7 @@ final class TextQuery extends Query {
         return expand(false, Stage.DONE);
       }
       Query asTyped = expand(true, Stage.DONE);
-      Query query = request.typing ? whileTyping(asTyped) : expand(false, Stage.DONE);
+      Query query = request.typing ? whileTyping() : expand(false, Stage.DONE);
       if (request.groups.getFirst().forgiven().scoring() != Scoring.RELEVANCE
           || asTyped instanceof MatchNoDocsQuery) {
         return query;
@@ -119,41 +123,45 @@ final class TextQuery extends Query {
       float gain = AS_TYPED_SCORE * SPACES.split(request.text).length * settings.topBoost;
       return new BooleanQuery.Builder()
           .add(query, Occur.SHOULD)
-          .add(new BoostQuery(new OpaqueQuery(new ConstantScoreQuery(asTyped)), gain), Occur.SHOULD)
+          .add(
+              new BoostQuery(
+                  new SingleClauseQuery(boostsDiffer() ? asTyped : new ConstantScoreQuery(asTyped)),
+                  gain),
+              Occur.SHOULD)
           .build();
     }
 
-    private Query whileTyping(Query asTyped) throws IOException {
+    private boolean boostsDiffer() {
+      return settings.leastBoost < settings.topBoost;
+    }
+
+    /** If the text finds nothing on any shard, it is read again with more edits. */
+    private Query whileTyping() throws IOException {
       Query usual = expand(false, Stage.UNDER_WAY);
-      boolean found = finds(usual);
-      boolean anywhere = isTrueOfAnyShard("found", found);
-      // A hit as typed stands however the readings are ranked, but a corrected one may not.
-      boolean surely = isTrueOfAnyShard("found as typed", shards.areListening() && finds(asTyped));
-      // This shard may have been the one that found something, by a reading that has lost since.
-      return found || surely || (anywhere && !findsAlone()) ? usual : expand(false, Stage.BLANK);
+      SharedCounts shared = settings.access.shared();
+
+      Question question = new Question(TextQuery.this.toString(), "found", List.of(), signature);
+      Answer found =
+          shared.ask(
+              question,
+              () ->
+                  Answer.of(
+                      shared.isBlind() || settings.access.documents(reader).findsAny(usual)
+                          ? 1
+                          : 0));
+      return found.first() > 0 ? usual : expand(false, Stage.BLANK);
     }
 
-    private boolean isTrueOfAnyShard(String claim, boolean here) throws IOException {
-      List<Object> key = new ArrayList<>(List.of(claim, request.type, settings.filter != null));
-      for (FieldGroup group : request.groups) {
-        key.add(group.needed());
-        group.fields().forEach(field -> key.add(field.name()));
-      }
-      return shards.total(key, here ? 1 : 0) > 0;
-    }
-
-    private boolean findsAlone() throws IOException {
-      return finds(new Expander(searcher, OtherShards.NONE).expand(false, Stage.UNDER_WAY));
-    }
-
-    private boolean finds(Query query) throws IOException {
-      return ProbeSearch.findsAny(searcher, query, settings.filter);
-    }
-
-    /** As typed, every word is required and nothing is forgiven. */
+    /**
+     * As typed, every word is required and nothing is forgiven. If boosts differ, that query scores
+     * how much higher the boosts of a document's best fields are than the lowest.
+     */
     private Query expand(boolean asTyped, Stage stage) throws IOException {
       int fieldCount = request.groups.stream().mapToInt(it -> it.fields().size()).sum();
-      List<Query> choices = new ArrayList<>(request.others);
+      boolean byBoosts = asTyped && boostsDiffer();
+      float tieBreaker = asTyped ? 0 : request.tieBreaker;
+      List<Query> choices = new ArrayList<>();
+      request.others.forEach(it -> choices.add(byBoosts ? new ConstantScoreQuery(it) : it));
       WordQueries words = new WordQueries(blendedFields());
       // By analyzer for cross_fields, else by field: for each slot, its query in each field.
       Map<Object, List<List<Query>>> rivals = new LinkedHashMap<>();
@@ -166,11 +174,10 @@ final class TextQuery extends Query {
                 settings,
                 asTyped ? group.forgiven().none() : group.forgiven(),
                 stage,
-                searcher,
-                shards,
+                reader,
                 words,
                 start -> prefixes.computeIfAbsent(start, SharedPrefixQuery::new));
-        for (MatchField field : group.fields()) {
+        for (AnalyzedField field : group.fields()) {
           List<Query> slots = rewrite.slots(field, fieldCount, group.needed() <= 1);
           Object key =
               List.of(
@@ -184,17 +191,17 @@ final class TextQuery extends Query {
                   added ->
                       Stream.<List<Query>>generate(ArrayList::new).limit(slots.size()).toList());
           for (int i = 0; i < slots.size(); i++) {
-            bySlot
-                .get(i)
-                .add(
-                    field.boost() == 1
-                        ? slots.get(i)
-                        : new BoostQuery(slots.get(i), field.boost()));
+            Query slot = byBoosts ? new ConstantScoreQuery(slots.get(i)) : slots.get(i);
+            float boost =
+                byBoosts ? field.boost() / settings.leastBoost / slots.size() : field.boost();
+            bySlot.get(i).add(boost == 1 ? slot : new BoostQuery(slot, boost));
           }
         }
+        signature += settings.access.shared().isShared() ? rewrite.signature() : 0;
       }
-      rivals.forEach((key, bySlot) -> choices.add(some(bySlot, needed.getOrDefault(key, 1))));
-      return best(choices, request.tieBreaker);
+      rivals.forEach(
+          (key, bySlot) -> choices.add(some(bySlot, needed.getOrDefault(key, 1), tieBreaker)));
+      return best(choices, tieBreaker);
     }
   }
 
@@ -215,13 +222,11 @@ final class TextQuery extends Query {
     return blended;
   }
 
-  private Query some(List<List<Query>> bySlot, int needed) {
+  private Query some(List<List<Query>> bySlot, int needed, float tieBreaker) {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     bySlot.forEach(
         fields ->
-            all.add(
-                best(fields, request.tieBreaker),
-                needed >= bySlot.size() ? Occur.MUST : Occur.SHOULD));
+            all.add(best(fields, tieBreaker), needed >= bySlot.size() ? Occur.MUST : Occur.SHOULD));
     return all.setMinimumNumberShouldMatch(needed > 1 && needed < bySlot.size() ? needed : 0)
         .build();
   }
@@ -244,7 +249,7 @@ final class TextQuery extends Query {
     QueryVisitor any = visitor.getSubVisitor(Occur.SHOULD, this);
     request.others.forEach(it -> it.visit(any));
     for (FieldGroup group : request.groups) {
-      for (MatchField field : group.fields()) {
+      for (AnalyzedField field : group.fields()) {
         if (any.acceptField(field.name())) {
           settings.visited.visit(
               this, field.name(), any, reader -> RewrittenTerms.of(this, field.name(), reader));
@@ -295,7 +300,8 @@ final class TextQuery extends Query {
         && request.equals(that.request)
         && settings.slop == that.settings.slop
         && settings.topBoost == that.settings.topBoost
-        && Objects.equals(settings.filter, that.settings.filter);
+        && settings.leastBoost == that.settings.leastBoost
+        && Objects.equals(settings.access.filter(), that.settings.access.filter());
   }
 
   @Override

@@ -9,5 +9,11 @@ public enum Typos {
    */
   FALLBACK,
   /** Unfinished words and a morphology's forms are still found. */
-  NEVER
+  NEVER,
+
+  /**
+   * The text is first read as a whole, and the likeliest meant text is then searched as with {@link
+   * #NEVER}.
+   */
+  LIKELY
 }

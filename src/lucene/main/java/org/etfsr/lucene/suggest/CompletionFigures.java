@@ -9,9 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.etfsr.correct.Candidate;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.lucene.request.Wire;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
-import org.etfsr.reading.Candidate;
-import org.etfsr.reading.CandidatePricer;
 
 /**
  * The counts behind the completions of a word.
@@ -106,18 +107,18 @@ record CompletionFigures(
   public void writeTo(DataOutput out) throws IOException {
     out.writeByte(KIND);
     out.writeVInt(size);
-    FiguresFormat.writeFloat(out, frequencyWeight);
+    Wire.writeFloat(out, frequencyWeight);
     out.writeVLong(words);
     typed.write(out);
-    FiguresFormat.writeAll(out, contexts, context -> context.write(out));
+    Wire.writeAll(out, contexts, context -> context.write(out));
   }
 
   static CompletionFigures read(DataInput in) throws IOException {
     return new CompletionFigures(
         in.readVInt(),
-        FiguresFormat.readFloat(in),
+        Wire.readFloat(in),
         in.readVLong(),
         TermFigures.Word.read(in),
-        FiguresFormat.readAll(in, () -> ContextCompletions.read(in)));
+        Wire.readAll(in, () -> ContextCompletions.read(in)));
   }
 }

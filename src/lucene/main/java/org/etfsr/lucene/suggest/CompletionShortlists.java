@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.etfsr.lucene.ContextDocs;
-import org.etfsr.lucene.FrequentTerms.Frequent;
-import org.etfsr.lucene.LiveField;
-import org.etfsr.lucene.Prices;
-import org.etfsr.reading.Candidate;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.correct.Candidate;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.TypoPolicy;
+import org.etfsr.lucene.index.ContextDocs;
+import org.etfsr.lucene.index.FrequentTerms.Frequent;
+import org.etfsr.lucene.index.TermVocabulary;
 import org.etfsr.walk.SearchInput;
 
 /**
@@ -33,14 +33,15 @@ final class CompletionShortlists {
   /** With no letter typed, every word is a match, so only so many documents are looked at. */
   private static final int NEXT_WORD_SAMPLE = 512;
 
-  private final LiveField live;
+  private final TermVocabulary live;
   private final String typed;
   private final TypoPolicy policy;
   private final int size;
   private final int shardSize;
   private final Map<String, Candidate> followers = new TreeMap<>();
 
-  CompletionShortlists(LiveField live, String typed, TypoPolicy policy, int size, int shardSize) {
+  CompletionShortlists(
+      TermVocabulary live, String typed, TypoPolicy policy, int size, int shardSize) {
     this.live = live;
     this.typed = typed;
     this.policy = policy;
@@ -57,7 +58,7 @@ final class CompletionShortlists {
     Map<String, Long> weights = new TreeMap<>();
     for (int edits = 0; edits <= policy.editsFor(typed, true) && weights.size() < size; edits++) {
       SearchInput needle = policy.needle(typed, edits, true, false);
-      Prices pricing = live.prices(needle);
+      CandidatePricer pricing = live.pricer(needle);
       int following = 0;
       for (int limit = Math.max(FIRST_MATCHES, shardSize); ; limit *= WIDENING) {
         List<Frequent> matches = live.mostFrequent(needle, limit);
@@ -98,7 +99,7 @@ final class CompletionShortlists {
         && weights.size() >= size;
   }
 
-  private Candidate candidate(String word, int edits, Prices pricing) {
+  private Candidate candidate(String word, int edits, CandidatePricer pricing) {
     long count = live.count(word);
     return new Candidate(word, edits, pricing.errorCost(word, edits) + live.handicap(word), count);
   }
@@ -120,7 +121,7 @@ final class CompletionShortlists {
         .sorted(Candidate.likeliestFirst(policy.frequencyWeight()))
         .limit(shardSize)
         .forEach(it -> all.putIfAbsent(it.word(), it));
-    live.keepPrices();
+
     return List.copyOf(all.values());
   }
 
@@ -130,7 +131,7 @@ final class CompletionShortlists {
    */
   private boolean addAll(int edits, Map<String, Candidate> visible) throws IOException {
     SearchInput needle = policy.needle(typed, edits, true, false);
-    Prices pricing = live.prices(needle);
+    CandidatePricer pricing = live.pricer(needle);
     // Deletions or a filter may hide the frequent words, and leave only rare ones.
     for (int limit = shardSize;
         ;

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.IndexSearcher;
 import org.etfsr.Internal;
+import org.etfsr.correct.Candidate;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.AnalyzerTokens.Token;
-import org.etfsr.lucene.LiveField;
-import org.etfsr.reading.Candidate;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.index.TermVocabulary;
 
 /**
  * Completes and corrects the word being typed, from the documents that hold the words before it.
@@ -61,11 +61,11 @@ public final class CompletionSuggester extends IndexSuggester {
         && !(nextWord && !earlier.isEmpty() && AFTER_SPACE.matcher(text).find())) {
       return figures(word, 0, List.of(), List.of());
     }
-    LiveField live = open(searcher);
+    TermVocabulary live = open(searcher);
     CompletionShortlists completions =
         new CompletionShortlists(live, word.term(), policy, size, shardSize);
     List<ContextCompletions> contexts = new ArrayList<>();
-    for (EarlierWords it : EarlierWords.read(text, words(text, earlier), policy, live)) {
+    for (EarlierWords it : EarlierWords.read(text, earlier, policy, live)) {
       contexts.add(completions.after(it, word.from() - earlier.getLast().from()));
     }
     return figures(word, live.words(), completions.ofFields(), contexts);

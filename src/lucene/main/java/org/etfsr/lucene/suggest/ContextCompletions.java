@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.etfsr.lucene.request.Wire;
 
 /**
  * The completions in the documents that hold some earlier words.
@@ -30,20 +31,18 @@ record ContextCompletions(EarlierWords earlier, long documents, Map<String, Long
   }
 
   void write(DataOutput out) throws IOException {
-    FiguresFormat.writeAll(out, earlier.terms(), out::writeString);
-    FiguresFormat.writeFloat(out, earlier.errorCost());
-    FiguresFormat.writeBoolean(out, earlier.whole());
+    Wire.writeAll(out, earlier.terms(), out::writeString);
+    Wire.writeFloat(out, earlier.errorCost());
+    Wire.writeBoolean(out, earlier.whole());
     out.writeVLong(documents);
-    FiguresFormat.writeMap(out, weights, out::writeString, out::writeVLong);
+    Wire.writeMap(out, weights, out::writeString, out::writeVLong);
   }
 
   static ContextCompletions read(DataInput in) throws IOException {
     return new ContextCompletions(
         new EarlierWords(
-            FiguresFormat.readAll(in, in::readString),
-            FiguresFormat.readFloat(in),
-            FiguresFormat.readBoolean(in)),
+            Wire.readAll(in, in::readString), Wire.readFloat(in), Wire.readBoolean(in)),
         in.readVLong(),
-        FiguresFormat.readMap(in, in::readString, in::readVLong));
+        Wire.readMap(in, in::readString, in::readVLong));
   }
 }

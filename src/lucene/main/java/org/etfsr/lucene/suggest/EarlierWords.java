@@ -2,15 +2,16 @@ package org.etfsr.lucene.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.etfsr.lucene.LiveField;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.ReadingProposer;
-import org.etfsr.reading.SearchLattice;
-import org.etfsr.reading.SearchLattice.Choice;
-import org.etfsr.reading.TypedWord;
-import org.etfsr.reading.TypingState;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Graph;
+import org.etfsr.correct.GraphRanking;
+import org.etfsr.correct.Input;
+import org.etfsr.correct.Reading;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.correct.TypingState;
+import org.etfsr.correct.TypoPolicy;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.index.TermVocabulary;
 
 /**
  * One way to read the finished words of a text that is being typed.
@@ -29,44 +30,54 @@ record EarlierWords(List<String> terms, float errorCost, boolean whole) {
 
   /** The likeliest readings that some document holds. */
   static List<EarlierWords> read(
-      String text, List<TypedWord> words, TypoPolicy options, LiveField live) {
+      String text, List<Token> tokens, TypoPolicy options, TermVocabulary live) {
+    List<TypedWord> words = new ArrayList<>();
+    int position = -1;
+    for (Token token : tokens) {
+      String surface = text.substring(token.start(), token.end());
+      words.add(
+          new TypedWord(
+              surface,
+              token.start(),
+              List.of(token.term()),
+              List.of(),
+              token.from() - position,
+              false));
+      position = token.from();
+    }
     if (words.isEmpty()) {
       return List.of();
     }
-    List<String> typed = words.stream().map(TypedWord::name).toList();
-    if (live.hits(Set.copyOf(typed)) > MAX_TYPO_HITS) {
+    List<String> typed = TypedWord.names(words);
+    if (live.hits(typed) > MAX_TYPO_HITS) {
       return List.of(new EarlierWords(typed, 0, true));
     }
     TypoPolicy policy = options.withTyposInNumbers(false);
-    SearchLattice lattice =
-        new SearchLattice(
-            words,
-            ReadingProposer.propose(text, words, policy, live, live, TypingState.DONE),
-            live,
-            policy.frequencyWeight());
-    List<Choice> choices =
-        lattice.search(SearchLattice.MARGIN, MAX_READINGS, words.size(), false, it -> true);
+    Graph graph = new Input(text, words, policy, live, live, TypingState.DONE).graph();
+    List<Reading> choices =
+        new GraphRanking(graph, live, policy.frequencyWeight())
+            .best(MAX_READINGS, GraphRanking.Limits.USUAL, it -> true);
     List<EarlierWords> held = new ArrayList<>();
-    for (Choice choice : choices) {
+    for (Reading choice : choices) {
       // Words that are likeliest as they stand are not changed just to get a hit.
       boolean wanted = !choice.isCorrection() || choices.getFirst().isCorrection();
-      if (held.size() < MAX_READINGS && wanted && live.hits(Set.copyOf(choice.terms())) > 0) {
+      if (held.size() < MAX_READINGS && wanted && live.hits(choice.words()) > 0) {
         double cost =
-            choice.readings().stream()
+            choice.edges().stream()
                 .filter(it -> !it.kind().isTyped())
-                .mapToDouble(Reading::cost)
+                .mapToDouble(Edge::cost)
                 .sum();
-        held.add(new EarlierWords(choice.terms(), (float) cost, true));
+        held.add(new EarlierWords(choice.words(), (float) cost, true));
       }
     }
-    return held.isEmpty() && !choices.isEmpty() ? lastHeld(choices.getFirst().terms(), live) : held;
+    return held.isEmpty() && !choices.isEmpty() ? lastHeld(choices.getFirst().words(), live) : held;
   }
 
   /** As many words from the end as documents hold together. */
-  private static List<EarlierWords> lastHeld(List<String> terms, LiveField live) {
+  private static List<EarlierWords> lastHeld(List<String> terms, TermVocabulary live) {
     for (int from = 1; from < terms.size(); from++) {
       List<String> end = terms.subList(from, terms.size());
-      if (live.hits(Set.copyOf(end)) > 0) {
+      if (live.hits(end) > 0) {
         return List.of(new EarlierWords(List.copyOf(end), from, false));
       }
     }

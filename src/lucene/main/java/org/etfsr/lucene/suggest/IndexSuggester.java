@@ -1,7 +1,6 @@
 package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +10,14 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.etfsr.Internal;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.AnalyzerTokens.Token;
 import org.etfsr.lucene.AutomatonCache;
-import org.etfsr.lucene.LiveField;
-import org.etfsr.lucene.OtherShards;
-import org.etfsr.reading.TypedWord;
-import org.etfsr.reading.TypoPolicy;
+import org.etfsr.lucene.index.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.index.IndexAccess;
+import org.etfsr.lucene.index.TermVocabulary;
 import org.etfsr.walk.WalkOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +40,13 @@ public abstract sealed class IndexSuggester
   /** The first of the fields with the highest boost, for which a text is analysed. */
   final String field;
 
-  private final Map<String, Float> fields;
+  final Map<String, Float> fields;
   final Analyzer analyzer;
   final int size;
   final int shardSize;
   final int maxEdits;
   final TypoPolicy policy;
-  private final @Nullable Query filter;
-  private final AutomatonCache cache;
+  final IndexAccess access;
 
   /** Empty unless the fields hold shingles and the text is read as single words. */
   private final String shingleSeparator;
@@ -77,8 +74,9 @@ public abstract sealed class IndexSuggester
         builder.shardSize == 0 ? builder.defaultShardSize(size) : Math.max(size, builder.shardSize);
     maxEdits = builder.maxEdits;
     policy = builder.policy();
-    filter = builder.filter;
-    cache = builder.cache == null ? AutomatonCache.shared() : builder.cache;
+    access =
+        IndexAccess.of(
+            builder.cache == null ? AutomatonCache.shared() : builder.cache, builder.filter);
   }
 
   /** The suggestions from one index. */
@@ -93,8 +91,8 @@ public abstract sealed class IndexSuggester
   @Internal
   public abstract Figures empty(String text) throws IOException;
 
-  LiveField open(IndexSearcher searcher) throws IOException {
-    return new LiveField(searcher, fields, filter, policy, cache, true, OtherShards.NONE);
+  TermVocabulary open(IndexSearcher searcher) throws IOException {
+    return new TermVocabulary(searcher.getIndexReader(), fields, access, policy, true);
   }
 
   List<Token> tokens(String text, int limit) {
@@ -104,24 +102,6 @@ public abstract sealed class IndexSuggester
     }
     tokens.removeIf(Token::isShingle);
     return tokens;
-  }
-
-  /** A word for each token that was typed. */
-  static List<TypedWord> words(String text, List<Token> tokens) {
-    List<TypedWord> words = new ArrayList<>();
-    int position = -1;
-    for (Token token : tokens) {
-      words.add(
-          new TypedWord(
-              text.substring(token.start(), token.end()),
-              token.start(),
-              List.of(token.term()),
-              List.of(),
-              token.from() - position,
-              false));
-      position = token.from();
-    }
-    return words;
   }
 
   /** Whether a term is one word, and no shingle of several. */
@@ -199,7 +179,10 @@ public abstract sealed class IndexSuggester
       return self();
     }
 
-    /** Prices the errors, and adds its free rules to the search. By default edits cost alike. */
+    /**
+     * CandidatePricer the errors, and adds its free rules to the search. By default edits cost
+     * alike.
+     */
     public B errorModel(ErrorModel errorModel) {
       policy = policy.with(it -> it.withErrorModel(errorModel));
       return self();

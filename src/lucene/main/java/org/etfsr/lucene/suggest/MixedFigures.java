@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.etfsr.lucene.request.Wire;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
 
 /**
@@ -113,10 +114,10 @@ record MixedFigures(List<Figures> parts) implements Figures {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     out.writeByte(KIND);
-    FiguresFormat.writeAll(out, parts, part -> part.writeTo(out));
+    Wire.writeAll(out, parts, part -> part.writeTo(out));
   }
 
   static MixedFigures read(DataInput in) throws IOException {
-    return new MixedFigures(FiguresFormat.readAll(in, () -> Figures.readFrom(in)));
+    return new MixedFigures(Wire.readAll(in, () -> Figures.readFrom(in)));
   }
 }

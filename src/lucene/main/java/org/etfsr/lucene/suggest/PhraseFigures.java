@@ -1,53 +1,47 @@
 package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.etfsr.reading.MergedCounts;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.SearchLattice;
-import org.etfsr.reading.TypedWord;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Graph;
+import org.etfsr.correct.MergedCounts;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.lucene.request.Wire;
 
 /** The readings that shards propose for a text, and the counts that choose among them. */
 record PhraseFigures(
     PhraseRanking ranking,
     String text,
     List<TypedWord> words,
-    Set<Reading> readings,
+    Set<Edge> readings,
     MergedCounts tally)
     implements Figures {
-  /** The figures of the kind 1 had another layout. */
-  static final byte KIND = 3;
+  /** The figures of the kinds 1 and 3 had other layouts. */
+  static final byte KIND = 6;
 
   PhraseFigures plus(List<PhraseFigures> others) {
-    Set<Reading> union = new HashSet<>(readings);
-    List<MergedCounts> tallies = new ArrayList<>(List.of(tally));
+    Set<Edge> union = new HashSet<>(readings);
+    MergedCounts sum = tally;
     for (PhraseFigures other : others) {
 
       union.addAll(other.readings);
-      tallies.add(other.tally);
+      sum = sum.plus(other.tally);
     }
-    return new PhraseFigures(ranking, text, words, union, MergedCounts.sum(tallies));
+    return new PhraseFigures(ranking, text, words, union, sum);
   }
 
   List<String> names() {
-    return words.stream().map(TypedWord::name).toList();
+    return TypedWord.names(words);
   }
 
   @Override
   public List<SuggestEntry> rank() {
     List<SuggestEntry.Option> options =
-        readings.isEmpty()
-            ? List.of()
-            : ranking.rank(
-                text,
-                words,
-                new SearchLattice(words, readings, tally, ranking.frequencyWeight()),
-                tally);
+        ranking.rank(text, new Graph(words, List.copyOf(readings)), tally);
     return List.of(new SuggestEntry(text, 0, text.length(), options));
   }
 
@@ -56,8 +50,8 @@ record PhraseFigures(
     out.writeByte(KIND);
     ranking.write(out);
     out.writeString(text);
-    FiguresFormat.writeAll(out, words, word -> FiguresFormat.write(out, word));
-    FiguresFormat.writeAll(out, readings, reading -> FiguresFormat.write(out, reading));
+    Wire.writeAll(out, words, word -> FiguresFormat.write(out, word));
+    Wire.writeAll(out, readings, reading -> FiguresFormat.write(out, reading));
     FiguresFormat.write(out, tally);
   }
 
@@ -65,8 +59,8 @@ record PhraseFigures(
     return new PhraseFigures(
         PhraseRanking.read(in),
         in.readString(),
-        FiguresFormat.readAll(in, () -> FiguresFormat.readWord(in)),
-        Set.copyOf(FiguresFormat.readAll(in, () -> FiguresFormat.readReading(in))),
+        Wire.readAll(in, () -> FiguresFormat.readWord(in)),
+        Set.copyOf(Wire.readAll(in, () -> FiguresFormat.readReading(in))),
         FiguresFormat.readTally(in));
   }
 }

@@ -2,20 +2,23 @@ package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.etfsr.correct.Change;
+import org.etfsr.correct.Doubts;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Graph;
+import org.etfsr.correct.GraphRanking;
+import org.etfsr.correct.IndexCounts;
+import org.etfsr.correct.Reading;
+import org.etfsr.correct.TypedWord;
+import org.etfsr.lucene.request.Wire;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
-import org.etfsr.reading.IndexCounts;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.SearchLattice;
-import org.etfsr.reading.SearchLattice.Choice;
-import org.etfsr.reading.TypedWord;
 
 /**
  * The options of a phrase suggester that need the counts of all shards.
@@ -35,107 +38,111 @@ record PhraseRanking(
 
   /** Context alone seldom finds a text with a hit, or one that is worse than what was typed. */
   double margin() {
-    return (requireHit || confidence < 1 ? 3 : 1) * SearchLattice.MARGIN;
+    return (requireHit || confidence < 1 ? 3 : 1) * GraphRanking.MARGIN;
   }
 
-  int errorsIn(List<TypedWord> words) {
-    return maxErrors < 1 ? Math.max(1, Math.round(maxErrors * words.size())) : (int) maxErrors;
+  GraphRanking.Limits limits(List<TypedWord> words) {
+    int errors =
+        maxErrors < 1 ? Math.max(1, Math.round(maxErrors * words.size())) : (int) maxErrors;
+    return new GraphRanking.Limits(margin(), errors, requireHit);
   }
 
-  List<Option> rank(String text, List<TypedWord> words, SearchLattice lattice, IndexCounts counts) {
-    Map<Reading, Double> regrets = lattice.regrets();
-    Choice typed = lattice.search(margin(), 1, 0, false, it -> !it.isCorrection()).getFirst();
-    boolean hopeless = requireHit && unknown(typed) > 0;
+  /** Whoever asks for unlikely readings, or needs a hit, doubts every word. */
+  BitSet doubts(List<TypedWord> words, IndexCounts counts) {
+    BitSet doubted = Doubts.of(words, counts);
+    if (confidence < 1 || (requireHit && counts.hits(TypedWord.names(words)) == 0)) {
+      doubted.set(0, words.size());
+    }
+    return doubted;
+  }
+
+  List<Option> rank(String text, Graph graph, IndexCounts counts) {
+    List<TypedWord> words = graph.words();
+    GraphRanking paths =
+        new GraphRanking(graph.changingOnly(doubts(words, counts)), counts, frequencyWeight);
+    Reading typed =
+        paths
+            .best(1, new GraphRanking.Limits(margin(), 0, false), it -> !it.isCorrection())
+            .getFirst();
+    boolean hopeless = requireHit && typed.unknownWords() > 0;
     double bar = hopeless ? Double.POSITIVE_INFINITY : typed.cost() - Math.log(confidence);
-    // Only what a query with the same policy would find is offered.
-    Predicate<Reading> found =
+    // Only what a query for all near words would find is offered.
+    Map<Edge, Double> regrets = paths.regrets();
+    Predicate<Edge> found =
         it ->
             regrets.containsKey(it)
-                && (it.terms().size() == 1
-                    || regrets.getOrDefault(it, 0.0) < SearchLattice.LOOSE_SPLIT)
+                && (it.words().size() == 1
+                    || regrets.getOrDefault(it, 0.0) < GraphRanking.LOOSE_SPLIT)
                 && (it.isRespaced() || it.edits() <= words.get(it.from()).name().length() / 2);
-    List<Choice> choices =
-        lattice.search(
-            margin(),
-            Math.min(requireHit ? MAX_CHOICES : size, MAX_CHOICES),
-            errorsIn(words),
-            requireHit,
-            found);
+    List<Reading> readings =
+        paths.best(Math.min(requireHit ? MAX_CHOICES : size, MAX_CHOICES), limits(words), found);
     Map<String, Option> options = new LinkedHashMap<>();
-    for (Choice choice : choices) {
+    for (Reading reading : readings) {
       // A text that mends less than the best one is no other reading.
       if (options.size() < size
-          && choice.isCorrection()
-          && choice.cost() < bar
-          && (options.isEmpty() || unknown(choice) <= unknown(choices.getFirst()))) {
-        Option option = option(text, words, choice, counts);
-        if (option.freq() > 0 || !requireHit) {
-          options.putIfAbsent(option.text(), option);
-        }
+          && reading.isCorrection()
+          && reading.cost() < bar
+          && (options.isEmpty() || reading.unknownWords() <= readings.getFirst().unknownWords())) {
+        Option option = option(text, words, reading, counts);
+        options.putIfAbsent(option.text(), option);
       }
     }
     return List.copyOf(options.values());
   }
 
-  private static long unknown(Choice choice) {
-    return choice.readings().stream().filter(it -> it.kind() == Reading.Kind.UNKNOWN).count();
-  }
-
-  private Option option(String text, List<TypedWord> words, Choice choice, IndexCounts counts) {
-    List<Reading> changes = new ArrayList<>();
-    Set<String> terms = new HashSet<>();
-    for (Reading it : choice.readings()) {
+  private Option option(String text, List<TypedWord> words, Reading reading, IndexCounts counts) {
+    List<Edge> changed = new ArrayList<>();
+    List<String> all = new ArrayList<>();
+    for (Edge it : reading.edges()) {
       // A plural or an apostrophe stays as typed, unless the text must have a hit.
-      if (it.isCorrection() || it.isRespaced() || (requireHit && !it.kind().isTyped())) {
-        changes.add(it);
-        terms.addAll(it.terms());
-      } else {
-        words.subList(it.from(), it.to()).forEach(word -> terms.add(word.name()));
-      }
+      boolean changes =
+          it.isCorrection() || it.isRespaced() || (requireHit && !it.kind().isTyped());
+      changed.addAll(changes ? List.of(it) : List.of());
+      all.addAll(changes ? it.words() : TypedWord.names(words.subList(it.from(), it.to())));
     }
+    List<Change> changes = Change.of(changed, text, words);
     return new Option(
-        spell(text, words, changes, "", ""),
-        tags.isEmpty() ? null : spell(text, words, changes, tags.getFirst(), tags.getLast()),
-        SuggestEntry.score(choice.cost()),
-        terms.size() == 1 ? counts.count(terms.iterator().next()) : counts.hits(terms),
-        changes.stream().mapToInt(Reading::edits).sum());
+        Change.apply(changes, text).strip(),
+        tags.isEmpty() ? null : highlighted(changes, text),
+        SuggestEntry.score(reading.cost()),
+        all.size() == 1 ? counts.count(all.getFirst()) % IndexCounts.STOP_WORD : counts.hits(all),
+        changed.stream().mapToInt(Edge::edits).sum());
   }
 
-  /** The text with its changes. All else stays as it was typed. */
-  private static String spell(
-      String text, List<TypedWord> words, List<Reading> changes, String pre, String post) {
-    StringBuilder spelt = new StringBuilder();
-    int copied = 0;
-    for (Reading change : changes) {
-      String between = text.substring(copied, Math.max(copied, words.get(change.from()).start()));
-      if (copied > 0 && between.isBlank()) {
-        spelt.insert(
-            spelt.length() - post.length(),
-            (between.isEmpty() ? " " : between) + String.join(" ", change.terms()));
-      } else {
-        spelt.append(between).append(pre).append(String.join(" ", change.terms())).append(post);
-      }
-      copied = Math.max(copied, words.get(change.to() - 1).end());
+  /** Changes with only spaces between them share one pair of tags. */
+  private String highlighted(List<Change> changes, String text) {
+    List<Change> tagged = new ArrayList<>();
+    for (int i = 0; i < changes.size(); i++) {
+      Change it = changes.get(i);
+      boolean opens = i == 0 || !text.substring(changes.get(i - 1).end(), it.start()).isBlank();
+      boolean closes =
+          i == changes.size() - 1
+              || !text.substring(it.end(), changes.get(i + 1).start()).isBlank();
+      tagged.add(
+          new Change(
+              it.start(),
+              it.end(),
+              (opens ? tags.getFirst() : "") + it.words() + (closes ? tags.getLast() : "")));
     }
-    return spelt.append(text, copied, text.length()).toString().strip();
+    return Change.apply(tagged, text).strip();
   }
 
   void write(DataOutput out) throws IOException {
     out.writeVInt(size);
-    FiguresFormat.writeFloat(out, frequencyWeight);
-    FiguresFormat.writeFloat(out, maxErrors);
-    FiguresFormat.writeFloat(out, confidence);
-    FiguresFormat.writeBoolean(out, requireHit);
-    FiguresFormat.writeAll(out, tags, out::writeString);
+    Wire.writeFloat(out, frequencyWeight);
+    Wire.writeFloat(out, maxErrors);
+    Wire.writeFloat(out, confidence);
+    Wire.writeBoolean(out, requireHit);
+    Wire.writeAll(out, tags, out::writeString);
   }
 
   static PhraseRanking read(DataInput in) throws IOException {
     return new PhraseRanking(
         in.readVInt(),
-        FiguresFormat.readFloat(in),
-        FiguresFormat.readFloat(in),
-        FiguresFormat.readFloat(in),
-        FiguresFormat.readBoolean(in),
-        FiguresFormat.readAll(in, in::readString));
+        Wire.readFloat(in),
+        Wire.readFloat(in),
+        Wire.readFloat(in),
+        Wire.readBoolean(in),
+        Wire.readAll(in, in::readString));
   }
 }

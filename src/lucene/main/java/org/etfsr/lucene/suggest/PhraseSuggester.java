@@ -1,24 +1,29 @@
 package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.etfsr.Internal;
+import org.etfsr.correct.Edge;
+import org.etfsr.correct.Graph;
+import org.etfsr.correct.GraphRanking;
+import org.etfsr.correct.Input;
+import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.AnalyzerTokens;
-import org.etfsr.lucene.LiveField;
+import org.etfsr.lucene.index.AnalyzedField;
+import org.etfsr.lucene.index.FormSource;
+import org.etfsr.lucene.index.WrittenIndex;
+import org.etfsr.lucene.index.WrittenWords;
 import org.etfsr.model.Model;
-import org.etfsr.reading.MergedCounts;
-import org.etfsr.reading.Reading;
-import org.etfsr.reading.ReadingProposer;
-import org.etfsr.reading.SearchLattice;
-import org.etfsr.reading.TypedWord;
-import org.etfsr.reading.TypingState;
-import org.etfsr.reading.TypoPolicy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects a whole text in context, on an ordinary field: word sequences are counted from its
@@ -33,7 +38,11 @@ public final class PhraseSuggester extends IndexSuggester {
   /** The most words in a text, with any synonyms and shingles that the analyzer adds. */
   static final int MAX_WORDS = 128;
 
+  /** For each option, a shard counts the hits of so many readings. */
+  private static final int SPARE_READINGS = 8;
+
   private final PhraseRanking ranking;
+  private final WrittenIndex.Options options;
 
   private PhraseSuggester(Builder builder, Map<String, Float> fields, Analyzer analyzer) {
     super(builder, fields, analyzer);
@@ -45,6 +54,23 @@ public final class PhraseSuggester extends IndexSuggester {
             builder.confidence,
             builder.requireHit,
             builder.tags);
+    List<AnalyzedField> analyzed = new ArrayList<>();
+    new TreeMap<>(fields)
+        .forEach(
+            (name, boost) ->
+                analyzed.add(
+                    name.equals(field) ? 0 : analyzed.size(),
+                    AnalyzedField.of(name, boost, analyzer)));
+    NavigableSet<String> listed = builder.analyzerWords;
+    options =
+        new WrittenIndex.Options(
+            analyzed,
+            Set.of(),
+            policy,
+            FormSource.NONE,
+            it -> listed,
+            access.withoutFilter(),
+            true);
   }
 
   public static Builder builder() {
@@ -54,45 +80,32 @@ public final class PhraseSuggester extends IndexSuggester {
   @Internal
   @Override
   public Figures empty(String text) throws IOException {
-    return new PhraseFigures(ranking, text, words(text), Set.of(), MergedCounts.EMPTY);
+    return collect(new IndexSearcher(new MultiReader()), text);
   }
 
   @Override
   public Figures collect(IndexSearcher searcher, String text) throws IOException {
-    List<TypedWord> words = words(text);
-    LiveField live = open(searcher);
-    List<Reading> readings =
-        ReadingProposer.propose(
-                text,
-                words,
-                policy.withSplitJoin(AnalyzerTokens.cutsAtSpaces(analyzer, field)),
-                live,
-                live,
-                TypingState.DONE)
-            .stream()
-            .filter(it -> !it.isCorrection() || it.terms().stream().allMatch(this::isWord))
-            .toList();
-    // Ranking here counts all that one shard needs. Beside others, a reading may win that lost
-    // here.
-    SearchLattice lattice = new SearchLattice(words, readings, live, policy.frequencyWeight());
-    ranking.rank(text, words, lattice, live);
-    lattice.countPairs(ranking.margin());
-    lattice.search(
-        ranking.margin(),
-        Math.min(shardSize, PhraseRanking.MAX_CHOICES),
-        ranking.errorsIn(words),
-        true,
-        it -> true);
-    return new PhraseFigures(ranking, text, words, Set.copyOf(readings), live.tally());
-  }
-
-  private List<TypedWord> words(String text) {
-    List<AnalyzerTokens.Token> tokens = AnalyzerTokens.unstacked(tokens(text, MAX_WORDS));
-    if (tokens.stream().anyMatch(it -> it.type().equals("shingle"))) {
+    if (tokens(text, MAX_WORDS).stream().anyMatch(it -> it.type().equals("shingle"))) {
       throw new IllegalArgumentException(
           "[" + field + "] is analysed into shingles without their words; use a field of words");
     }
-    return words(text, tokens);
+    WrittenWords index =
+        new WrittenWords(
+            access.documents(searcher.getIndexReader()).restrictedReader(), options, "");
+    Input input = index.input(text, 0);
+    List<Edge> edges =
+        input.graph(ranking.doubts(input.words(), index)).edges().stream()
+            .filter(it -> !it.isCorrection() || it.words().stream().allMatch(this::isWord))
+            .toList();
+    Graph graph = new Graph(input.words(), edges);
+    // Ranking here counts all that one shard needs. Beside others, a reading may win that lost
+    // here.
+    ranking.rank(text, graph, index);
+    GraphRanking paths = new GraphRanking(graph, index, policy.frequencyWeight());
+    paths.countPairs(ranking.margin());
+    paths.best(
+        Math.min(shardSize, SPARE_READINGS * size), ranking.limits(input.words()), it -> true);
+    return new PhraseFigures(ranking, text, input.words(), Set.copyOf(edges), index.tally());
   }
 
   /** Collects a phrase suggester's options. */
@@ -101,6 +114,7 @@ public final class PhraseSuggester extends IndexSuggester {
     private float confidence = 1;
     private boolean requireHit;
     private List<String> tags = List.of();
+    private @Nullable NavigableSet<String> analyzerWords;
 
     private Builder() {}
 
@@ -127,6 +141,13 @@ public final class PhraseSuggester extends IndexSuggester {
     public Builder model(Model model) {
       policy = policy.withDictionary(model.hasWords() ? model.speller() : null);
       return errorModel(model.errorModel());
+    }
+
+    /** See {@link org.etfsr.lucene.match.EtfsrMatch#analyzerWords}. */
+    @Internal
+    public Builder analyzerWords(NavigableSet<String> words) {
+      analyzerWords = words;
+      return this;
     }
 
     /** Whether to offer only texts whose words one document holds; false by default. */

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.etfsr.lucene.AnalyzerTokens.Token;
-import org.etfsr.reading.Candidate;
+import org.etfsr.correct.Candidate;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.request.Wire;
 
 /** The counts behind the corrections of each word. */
 record TermFigures(TermRanking ranking, long documents, List<Word> words) implements Figures {
@@ -36,7 +37,7 @@ record TermFigures(TermRanking ranking, long documents, List<Word> words) implem
       out.writeVInt(offset);
       out.writeVInt(length);
       out.writeVLong(count);
-      FiguresFormat.writeAll(out, candidates, candidate -> FiguresFormat.write(out, candidate));
+      Wire.writeAll(out, candidates, candidate -> Wire.write(out, candidate));
     }
 
     static Word read(DataInput in) throws IOException {
@@ -45,7 +46,7 @@ record TermFigures(TermRanking ranking, long documents, List<Word> words) implem
           in.readVInt(),
           in.readVInt(),
           in.readVLong(),
-          FiguresFormat.readAll(in, () -> FiguresFormat.readCandidate(in)));
+          Wire.readAll(in, () -> Wire.readCandidate(in)));
     }
   }
 
@@ -78,11 +79,11 @@ record TermFigures(TermRanking ranking, long documents, List<Word> words) implem
     out.writeByte(KIND);
     ranking.write(out);
     out.writeVLong(documents);
-    FiguresFormat.writeAll(out, words, word -> word.write(out));
+    Wire.writeAll(out, words, word -> word.write(out));
   }
 
   static TermFigures read(DataInput in) throws IOException {
     return new TermFigures(
-        TermRanking.read(in), in.readVLong(), FiguresFormat.readAll(in, () -> Word.read(in)));
+        TermRanking.read(in), in.readVLong(), Wire.readAll(in, () -> Word.read(in)));
   }
 }

@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.etfsr.correct.Candidate;
+import org.etfsr.lucene.request.Wire;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
 import org.etfsr.lucene.suggest.TermSuggester.Mode;
 import org.etfsr.lucene.suggest.TermSuggester.Sort;
-import org.etfsr.reading.Candidate;
 
 /** The options of a term suggester that need the counts of all shards. */
 record TermRanking(
@@ -85,9 +86,9 @@ record TermRanking(
     out.writeVInt(size);
     out.writeString(mode.name());
     out.writeString(sort.name());
-    FiguresFormat.writeFloat(out, minDocFreq);
-    FiguresFormat.writeFloat(out, maxTermFreq);
-    FiguresFormat.writeFloat(out, frequencyWeight);
+    Wire.writeFloat(out, minDocFreq);
+    Wire.writeFloat(out, maxTermFreq);
+    Wire.writeFloat(out, frequencyWeight);
   }
 
   static TermRanking read(DataInput in) throws IOException {
@@ -95,8 +96,8 @@ record TermRanking(
         in.readVInt(),
         Mode.valueOf(in.readString()),
         Sort.valueOf(in.readString()),
-        FiguresFormat.readFloat(in),
-        FiguresFormat.readFloat(in),
-        FiguresFormat.readFloat(in));
+        Wire.readFloat(in),
+        Wire.readFloat(in),
+        Wire.readFloat(in));
   }
 }

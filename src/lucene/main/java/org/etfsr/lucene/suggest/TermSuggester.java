@@ -10,17 +10,17 @@ import java.util.function.ToDoubleBiFunction;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.IndexSearcher;
 import org.etfsr.Internal;
+import org.etfsr.correct.Candidate;
+import org.etfsr.correct.CandidatePricer;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.lucene.AnalyzerTokens.Token;
-import org.etfsr.lucene.LiveField;
+import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.index.TermVocabulary;
 import org.etfsr.lucene.suggest.TermFigures.Word;
 import org.etfsr.morphology.Morphology;
-import org.etfsr.reading.Candidate;
-import org.etfsr.reading.CandidatePricer;
 import org.etfsr.spell.Speller;
 import org.etfsr.spell.Suggestion;
-import org.etfsr.spell.Vocabulary;
+import org.etfsr.spell.WordFrequencies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,10 @@ public final class TermSuggester extends IndexSuggester {
         builder.morphologies.isEmpty()
             ? null
             : new Speller(
-                    List.of(), builder.morphologies, Vocabulary.EMPTY, policy.walk().errorModel())
+                    List.of(),
+                    builder.morphologies,
+                    WordFrequencies.EMPTY,
+                    policy.walk().errorModel())
                 .withFuzziness(Fuzziness.of(maxEdits));
     minWordLength = builder.minWordLength;
     // Whoever asks for more edits wants the distant words that the default would drop.
@@ -101,7 +104,7 @@ public final class TermSuggester extends IndexSuggester {
   @Override
   public Figures collect(IndexSearcher searcher, String text) throws IOException {
     List<Token> tokens = tokens(text, MAX_WORDS);
-    LiveField live = open(searcher);
+    TermVocabulary live = open(searcher);
     Map<String, Word> seen = new HashMap<>();
     List<Word> words = new ArrayList<>();
     for (Token token : tokens) {
@@ -113,7 +116,7 @@ public final class TermSuggester extends IndexSuggester {
     return new TermFigures(ranking, live.documents(), words);
   }
 
-  private Word collect(LiveField live, Token token) throws IOException {
+  private Word collect(TermVocabulary live, Token token) throws IOException {
     long count = ranking.mode() == Mode.MISSING ? live.count(token.term()) : 0;
     boolean onlyTypos = ranking.mode() == Mode.MISSING || ranking.mode() == Mode.MISSING_OR_RARE;
     if (count > 0

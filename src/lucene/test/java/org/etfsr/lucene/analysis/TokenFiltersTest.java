@@ -23,7 +23,7 @@ import org.apache.lucene.tests.analysis.MockGraphTokenFilter;
 import org.apache.lucene.tests.analysis.MockTokenizer;
 import org.apache.lucene.tests.util.TestUtil;
 import org.etfsr.edit.ErrorModel;
-import org.etfsr.lucene.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens;
 import org.etfsr.model.Model;
 
 public class TokenFiltersTest extends BaseTokenStreamTestCase {

@@ -22,7 +22,7 @@ import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
 import org.apache.lucene.analysis.synonym.SynonymMap;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.CharsRef;
-import org.etfsr.lucene.AnalyzerTokens;
+import org.etfsr.lucene.index.AnalyzerTokens;
 
 /** A rightly spelt search that ends with hits has some at every key on the way. */
 public class NeverBlankTest extends LuceneTestCase {

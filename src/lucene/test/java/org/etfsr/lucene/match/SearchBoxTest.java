@@ -19,6 +19,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
+import org.etfsr.lucene.index.AnalyzerTokens;
 import org.etfsr.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -204,7 +205,7 @@ class SearchBoxTest {
           List.of("steel pans"),
           index.found(allWords().field("a", 1, ENGLISH, twin, PLAIN), "stel pans"));
     }
-    assertTrue(EtfsrMatch.keepsWordsWhole(PLAIN, "a"));
-    assertFalse(EtfsrMatch.keepsWordsWhole(new WhitespaceAnalyzer(), "a"));
+    assertTrue(AnalyzerTokens.keepsWordsWhole(PLAIN, "a"));
+    assertFalse(AnalyzerTokens.keepsWordsWhole(new WhitespaceAnalyzer(), "a"));
   }
 }

@@ -12,17 +12,17 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermQuery;
+import org.etfsr.correct.IndexCounts;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
 import org.etfsr.model.Model;
-import org.etfsr.reading.IndexCounts;
 
 public class PhraseSuggesterTest extends SuggestTestCase {
   public void testAShardReportsAGuessThatIsRareOnItAlone() throws IOException {
     IndexSearcher shard = index(3000, "venal man", "vinyl siding");
     PhraseFigures figures =
         (PhraseFigures) build(PhraseSuggester.builder()).collect(shard, "venal siding");
-    assertTrue(figures.readings().stream().anyMatch(it -> it.terms().equals(List.of("vinyl"))));
+    assertTrue(figures.readings().stream().anyMatch(it -> it.words().equals(List.of("vinyl"))));
   }
 
   public void testWordOrderOutweighsFrequency() throws IOException {
@@ -192,7 +192,8 @@ public class PhraseSuggesterTest extends SuggestTestCase {
     assertEquals(List.of("brass telescope", 2L), List.of(rare.text(), rare.freq()));
     PhraseFigures frequent = (PhraseFigures) build(builder()).collect(index, "bras bend");
     assertEquals(
-        many, frequent.tally().company(new IndexCounts.Pair("brass", "band", 1, true)).placed());
+        IndexCounts.PairCount.CAP,
+        frequent.tally().count(new IndexCounts.Pair("brass", "band", 1)).placed());
   }
 
   public void testLengths() throws IOException {

@@ -1,0 +1,65 @@
+package org.etfsr.correct;
+
+import java.util.BitSet;
+import java.util.List;
+import org.etfsr.correct.IndexCounts.Pair;
+
+/**
+ * Tells which words of a search may be mistyped. Most are not, and get no further work.
+ *
+ * <p>More documents never put a word in doubt. So a shard that is sure of a text may speak for all.
+ */
+public final class Doubts {
+  /** A word in no more documents than this may be those documents' own typo. */
+  private static final int RARE = 2;
+
+  /** Two words that are near each other in so many documents belong together. */
+  private static final int ENOUGH_TOGETHER = 2;
+
+  private Doubts() {}
+
+  /** The indices of the words in doubt. */
+  public static BitSet of(List<TypedWord> words, IndexCounts counts) {
+    BitSet rare = new BitSet();
+    BitSet doubted = new BitSet();
+    boolean allHeld = true;
+    for (int at = 0; at < words.size(); at++) {
+      long count = counts.count(words.get(at).name());
+      allHeld &= count > 0;
+      rare.set(at, count <= RARE);
+      doubted.set(at, count <= RARE || (words.size() > 1 && !fitsIn(words, at, counts)));
+    }
+    // Words that one document holds together are right, however seldom they meet.
+    return allHeld && !doubted.equals(rare) && counts.hits(TypedWord.names(words)) > 0
+        ? rare
+        : doubted;
+  }
+
+  private static boolean fitsIn(List<TypedWord> words, int at, IndexCounts counts) {
+    return (at > 0 && together(words, at - 1, counts) >= ENOUGH_TOGETHER)
+        || (at + 1 < words.size() && together(words, at, counts) >= ENOUGH_TOGETHER);
+  }
+
+  /** The documents in which a word is near the one after it. */
+  private static long together(List<TypedWord> words, int first, IndexCounts counts) {
+    TypedWord second = words.get(first + 1);
+    return counts.count(new Pair(words.get(first).name(), second.name(), second.gap())).near();
+  }
+
+  /** Whether a word has neighbours in the text, and no document holds it near any of them. */
+  static boolean isOutOfPlace(List<TypedWord> words, int at, IndexCounts counts) {
+    if (!counts.holds(words.get(at))) {
+      return words.size() > 1;
+    }
+    boolean anyNeighbour = false;
+    for (int i = at == 0 ? 1 : at - 1; i <= at + 1 && i < words.size(); i += 2) {
+      if (!words.get(i).unfinished() && counts.holds(words.get(i))) {
+        if (together(words, Math.min(i, at), counts) > 0) {
+          return false;
+        }
+        anyNeighbour = true;
+      }
+    }
+    return anyNeighbour;
+  }
+}

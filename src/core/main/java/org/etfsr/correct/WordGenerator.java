@@ -1,0 +1,217 @@
+package org.etfsr.correct;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.etfsr.correct.Edge.Kind;
+import org.etfsr.language.Language;
+
+/**
+ * Generates the edges that read one typed word as one word: as typed, with edits, in another form,
+ * or completed. The walks run in stages, and a costlier one only if the earlier ones leave a doubt.
+ */
+final class WordGenerator {
+  /** Few errors cost less. */
+  private static final double CHEAPEST_EDIT = 3;
+
+  /** A rare slip, or two common ones. */
+  private static final double CONVINCING_COST = 12;
+
+  /** Two common slips. A cost, unlike a number of edits, does not jump as a word grows. */
+  private static final double LONG_SHOT_COST = 14;
+
+  private static final int SHORTEST_FOR_TWO_EDITS = 4;
+  private static final int SHORTEST_FOR_LONG_SHOT = 5;
+  private static final int SHORTEST_FOR_THREE_EDITS = 8;
+
+  private final Input input;
+  private final TypoPolicy policy;
+  private final Vocabulary vocabulary;
+  private final Language language;
+
+  /** The best edge so far to each word, for the typed word in hand. */
+  private final Map<String, Edge> best = new LinkedHashMap<>();
+
+  WordGenerator(Input input) {
+    this.input = input;
+    policy = input.policy();
+    vocabulary = input.vocabulary();
+    language = policy.walk().errorModel().language();
+  }
+
+  /** A word that is not in doubt gets only the edge that leaves it as typed. */
+  List<Edge> edges(int at, boolean doubted) {
+    TypedWord word = input.word(at);
+    List<String> spellings = vocabulary.spellings(word);
+    boolean listed = spellings.stream().anyMatch(policy::isListed);
+    best.clear();
+    for (String term : word.typed()) {
+      if (input.counts().count(term) > 0) {
+        best.put(term, Edge.ofWord(at, term, Kind.TYPED, 0, Feature.TYPED_LISTED.when(listed)));
+      }
+    }
+    boolean held = !best.isEmpty();
+    for (String spelling : doubted ? spellings : List.<String>of()) {
+      addChanges(at, spelling, held, listed);
+    }
+    List<Edge> edges = new ArrayList<>(best.values());
+    if (!held) {
+      edges.add(Edge.ofWord(at, word.name(), Kind.UNKNOWN, 0, unknownCost(word.name(), listed)));
+    }
+    return edges;
+  }
+
+  private double unknownCost(String word, boolean listed) {
+    // Whoever allows more than two edits wants the words that they reach.
+    return listed
+        ? Feature.UNKNOWN_LISTED_WORD.weight()
+        : Feature.UNKNOWN_WORD.weight()
+            + Feature.UNKNOWN_LETTER.weight() * word.length()
+            + CandidatePricer.EDIT_COST * Math.max(0, policy.editsFor(word, false) - 2);
+  }
+
+  private void addChanges(int at, String typed, boolean held, boolean listed) {
+    TypedWord word = input.word(at);
+    boolean crowded = input.isCrowded(word);
+    if (policy.isExact(word)) {
+      if (word.unfinished() && !crowded) {
+        vocabulary.near(typed, 0, true, false).stream()
+            .filter(it -> it.errorCost() == 0)
+            .forEach(it -> add(at, typed, it, Kind.COMPLETION));
+      }
+      return;
+    }
+    if (!crowded) {
+      addEdits(at, typed, held, listed);
+    }
+    if (!crowded && policy.allowsEdits()) {
+      addApostrophes(at, typed, held);
+    }
+    if (word.unfinished() && input.typing().active() && input.isStuckAt(word)) {
+      addLongShots(at, typed);
+    }
+  }
+
+  private void addEdits(int at, String typed, boolean held, boolean listed) {
+    boolean prefix = input.word(at).unfinished();
+    int edits = policy.editsFor(typed, prefix);
+    // One shard cannot tell that a word is too rare to win.
+    long least =
+        held && !prefix && !input.counts().isPartial()
+            ? QueryLanguageModel.leastRivalCount(
+                input.counts().count(typed),
+                GraphRanking.MARGIN - CHEAPEST_EDIT + Feature.TYPED_LISTED.when(listed),
+                policy.frequencyWeight())
+            : 0;
+    List<Candidate> near =
+        least > 1
+            ? vocabulary.rivals(typed, edits, least)
+            : vocabulary.near(typed, edits, prefix, false);
+    // Rules of several symbols make the walk ten times slower, so they wait until they are needed.
+    if (!held && !prefix && near.stream().allMatch(it -> it.errorCost() > CONVINCING_COST)) {
+      near = vocabulary.near(typed, edits, false, true);
+    }
+    for (Candidate it : near) {
+      add(at, typed, it, prefix && it.errorCost() == 0 ? Kind.COMPLETION : kind(typed, it.word()));
+    }
+    boolean longEnough =
+        edits == 1
+            ? typed.length() >= SHORTEST_FOR_TWO_EDITS
+            : edits == 2 && near.isEmpty() && typed.length() >= SHORTEST_FOR_THREE_EDITS;
+    if (longEnough && policy.mayGuess(typed)) {
+      addGuesses(at, typed, edits + 1, least, held);
+    }
+  }
+
+  /** Tries one edit more than the budget, for a word that does not fit with its neighbours. */
+  private void addGuesses(int at, String typed, int edits, long least, boolean held) {
+    // The rest of the text, which could tell the best guess, is still to come.
+    boolean anyGuess =
+        input.typing().blank()
+            && (!held || input.word(at).unfinished())
+            && typed.length() >= SHORTEST_FOR_LONG_SHOT;
+    if (anyGuess || Doubts.isOutOfPlace(input.words(), at, input.counts())) {
+      for (Candidate it : vocabulary.rivals(typed, edits, least)) {
+        if (it.edits() == edits && it.count() >= least && !best.containsKey(it.word())) {
+          boolean cheap = anyGuess && it.errorCost() <= LONG_SHOT_COST;
+          add(at, typed, it, cheap ? Kind.CORRECTION : Kind.GUESS);
+        }
+      }
+    }
+  }
+
+  /**
+   * An unfinished word whose completions lead nowhere may have a typo, or be longer than its stem.
+   */
+  private void addLongShots(int at, String typed) {
+    vocabulary.stemsWithin(typed).forEach(it -> add(at, typed, it, Kind.FORM));
+    if (!input.typing().blank()) {
+      return;
+    }
+    int usual = policy.editsFor(typed, true);
+    List<Candidate> shots =
+        new ArrayList<>(usual > 0 ? vocabulary.frequent(typed, usual) : List.of());
+    // Beside other words, fewer letters say enough. The next keys may earn the edit anyway.
+    int edits = Math.min(2, typed.length() - 1);
+    if (input.words().size() > 1 && edits > usual && policy.mayGuess(typed)) {
+      vocabulary.frequent(typed, edits).stream()
+          .filter(it -> it.errorCost() <= LONG_SHOT_COST)
+          .forEach(shots::add);
+    }
+    shots.forEach(
+        it -> add(at, typed, it, it.errorCost() == 0 ? Kind.COMPLETION : Kind.CORRECTION));
+  }
+
+  /** Keyboards and catalogues disagree on apostrophes, which must not use up an edit. */
+  private void addApostrophes(int at, String typed, boolean held) {
+    for (String spelling : List.of(typed.replace('’', '\''), typed.replace('\'', '’'))) {
+      if (!spelling.equals(typed)) {
+        addEdits(at, spelling, held, false);
+      }
+    }
+    for (String variant : language.possessiveVariants(typed)) {
+      Candidate found = vocabulary.exact(variant);
+      if (found != null) {
+        add(at, typed, found, Kind.VARIANT);
+      }
+    }
+  }
+
+  private void add(int at, String typed, Candidate near, Kind kind) {
+    String word = near.word();
+    boolean edited = near.edits() > 0;
+    double cost =
+        switch (kind) {
+          case COMPLETION -> 0;
+          case VARIANT -> Feature.VARIANT.weight();
+          case FORM -> Feature.FORM.weight();
+          default ->
+              near.errorCost()
+                  + Feature.CORRECTION_LISTED.when(policy.isListed(word))
+                  + Feature.FIRST_LETTER.when(edited && !word.regionMatches(0, typed, 0, 1))
+                  + Feature.FINAL_S.when(
+                      edited
+                          && typed.endsWith("s")
+                          && !word.endsWith("s")
+                          && !input.word(at).unfinished());
+        };
+    best.merge(
+        word,
+        Edge.ofWord(at, word, kind, near.edits(), cost),
+        (kept, other) -> kept.kind() == Kind.TYPED || kept.cost() <= other.cost() ? kept : other);
+  }
+
+  private Kind kind(String typed, String word) {
+    if (withoutApostrophes(typed).equals(withoutApostrophes(word))) {
+      return Kind.VARIANT;
+    }
+    return language.isPlural(typed, word) || language.isPlural(word, typed)
+        ? Kind.FORM
+        : Kind.CORRECTION;
+  }
+
+  private static String withoutApostrophes(String word) {
+    return word.replace("'", "").replace("’", "");
+  }
+}
