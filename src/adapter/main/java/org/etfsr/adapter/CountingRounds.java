@@ -42,7 +42,7 @@ record CountingRounds(SideSearch side, CountedRequest request) {
         ActionListener.wrap(
             tally -> {
               if (tally.isFinal() || round == Totals.MAX_ROUNDS) {
-                listener.onResponse(tally.shards() == 0 ? Tally.NONE : totals.finish(tally));
+                listener.onResponse(totals.finish(tally));
               } else {
                 run(client, totals.plus(tally), round + 1, listener);
               }
@@ -55,8 +55,6 @@ record CountingRounds(SideSearch side, CountedRequest request) {
         reply.getAggregations() == null
             ? null
             : reply.getAggregations().get(CountingAggregationBuilder.NAME);
-    return sum == null || sum.tally.equals(Tally.TIMED_OUT) || reply.isTimedOut()
-        ? Tally.NONE
-        : sum.tally;
+    return sum == null || reply.isTimedOut() ? Tally.NONE : sum.tally;
   }
 }

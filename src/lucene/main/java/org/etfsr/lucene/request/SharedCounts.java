@@ -1,8 +1,8 @@
 package org.etfsr.lucene.request;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
@@ -20,6 +20,7 @@ public final class SharedCounts {
   private final Totals totals;
   private final boolean blind;
   private final Map<Question, Answer> answered = new ConcurrentHashMap<>();
+  private volatile boolean asked;
   private volatile boolean provisional;
 
   /**
@@ -38,7 +39,7 @@ public final class SharedCounts {
     return last == null && !blind
         ? NONE
         : new SharedCounts(
-            last == null ? Totals.NONE : new Totals(last.answers(), List.of()), blind);
+            last == null ? Totals.NONE : new Totals(last.answers(), Set.of()), blind);
   }
 
   public boolean isShared() {
@@ -54,6 +55,7 @@ public final class SharedCounts {
     if (!isShared()) {
       return own.get();
     }
+    asked = true;
     Answer total = totals.known().get(question);
     if (total != null) {
       return total;
@@ -91,7 +93,7 @@ public final class SharedCounts {
 
   /** This shard's report. A shard that maps none of the clause's fields takes no part. */
   public Tally tally(Map<String, Decision> decisions) {
-    return answered.isEmpty() && decisions.isEmpty()
+    return !asked && decisions.isEmpty()
         ? Tally.NONE
         : new Tally(1, provisional, answered, decisions);
   }

@@ -1,10 +1,10 @@
 package org.etfsr.lucene.request;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 
@@ -19,8 +19,8 @@ import org.apache.lucene.store.DataOutput;
  *
  * @param open the questions that only some shards have answered
  */
-public record Totals(Map<Question, Answer> known, List<Question> open) {
-  public static final Totals NONE = new Totals(Map.of(), List.of());
+public record Totals(Map<Question, Answer> known, Set<Question> open) {
+  public static final Totals NONE = new Totals(Map.of(), Set.of());
 
   /** Each round settles one more stage of a reading at least. Real texts need up to five. */
   public static final int MAX_ROUNDS = 16;
@@ -31,7 +31,7 @@ public record Totals(Map<Question, Answer> known, List<Question> open) {
     // Indices with different analyzers may never ask the same, and must not wait for each other.
     boolean stalled =
         round.answers().values().stream().allMatch(it -> it.shards() < round.shards());
-    List<Question> left = new ArrayList<>();
+    Set<Question> left = new HashSet<>();
     round
         .answers()
         .forEach(
@@ -45,9 +45,11 @@ public record Totals(Map<Question, Answer> known, List<Question> open) {
     return new Totals(more, left);
   }
 
-  /** The last round's tally, with what was known before it. */
+  /** The last round's tally, with what was known before it. It is empty if that round failed. */
   public Tally finish(Tally last) {
-    return new Tally(last.shards(), false, plus(last).known, last.decisions());
+    return last.shards() == 0
+        ? Tally.NONE
+        : new Tally(last.shards(), false, plus(last).known, last.decisions());
   }
 
   public void writeTo(DataOutput out) throws IOException {
@@ -58,6 +60,6 @@ public record Totals(Map<Question, Answer> known, List<Question> open) {
   public static Totals readFrom(DataInput in) throws IOException {
     return new Totals(
         Wire.readMap(in, () -> Question.readFrom(in), () -> Answer.readFrom(in)),
-        Wire.readAll(in, () -> Question.readFrom(in)));
+        Set.copyOf(Wire.readAll(in, () -> Question.readFrom(in))));
   }
 }
