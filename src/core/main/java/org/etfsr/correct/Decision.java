@@ -22,16 +22,23 @@ public record Decision(List<Change> changes, boolean sure, boolean typedHasHit, 
         both, sure && other.sure, typedHasHit || other.typedHasHit, cost + other.cost);
   }
 
-  /** Takes the best path through the readings of the words that are in doubt. */
+  /**
+   * Takes the best path through the readings of the words that are in doubt. It looks in stages,
+   * and stops at the first that ends in a hit.
+   */
   public static Decision of(Input input) {
-    BitSet doubted = Doubts.of(input.words(), input.counts());
-    if (doubted.isEmpty()) {
+    Doubts doubts = Doubts.of(input.words(), input.counts());
+    if (doubts.all().isEmpty()) {
       return AS_TYPED;
     }
-    Reading best =
-        new GraphRanking(input.graph(doubted), input.counts(), input.policy().frequencyWeight())
-            .best(1, GraphRanking.Limits.USUAL, it -> true)
-            .getFirst();
+    BitSet first = doubts.rare().isEmpty() ? doubts.all() : doubts.rare();
+    Reading best = best(input, first, Input.Reach.ONE_SLIP);
+    if (!isConvincing(best, input.counts())) {
+      best = best(input, first, Input.Reach.EDITS);
+      if (!best.hit()) {
+        best = best(input, doubts.all(), Input.Reach.FULL);
+      }
+    }
     List<Edge> changed = best.edges().stream().filter(it -> !it.isUnchanged()).toList();
     List<Change> changes = Change.of(changed, input.text(), input.words());
     changes.removeIf(it -> it.words().equals(input.text().substring(it.start(), it.end())));
@@ -40,5 +47,23 @@ public record Decision(List<Change> changes, boolean sure, boolean typedHasHit, 
         false,
         changes.isEmpty() || input.counts().hits(TypedWord.names(input.words())) > 0,
         (float) best.cost());
+  }
+
+  private static Reading best(Input input, BitSet doubted, Input.Reach reach) {
+    return new GraphRanking(
+            input.graph(doubted, reach), input.counts(), input.policy().frequencyWeight())
+        .best(1, GraphRanking.Limits.USUAL, it -> true)
+        .getFirst();
+  }
+
+  /**
+   * A correction to a rare word may be to a document's own typo, with the right word further off.
+   */
+  private static boolean isConvincing(Reading reading, IndexCounts counts) {
+    return reading.hit()
+        && reading.edges().stream()
+            .filter(Edge::isCorrection)
+            .flatMap(it -> it.words().stream())
+            .allMatch(it -> counts.count(it) > Doubts.RARE);
   }
 }

@@ -5,21 +5,21 @@ import java.util.List;
 import org.etfsr.correct.IndexCounts.Pair;
 
 /**
- * Tells which words of a search may be mistyped. Most are not, and get no further work.
+ * The words of a search that may be mistyped, by their indices. Most are not, and get no further
+ * work. More documents never put a word in doubt, so a shard that is sure of a text may speak for
+ * all.
  *
- * <p>More documents never put a word in doubt. So a shard that is sure of a text may speak for all.
+ * @param rare those that the index lacks, or nearly
+ * @param all those, and the words that do not fit with their neighbours
  */
-public final class Doubts {
+public record Doubts(BitSet rare, BitSet all) {
   /** A word in no more documents than this may be those documents' own typo. */
-  private static final int RARE = 2;
+  static final int RARE = 2;
 
   /** Two words that are near each other in so many documents belong together. */
   private static final int ENOUGH_TOGETHER = 2;
 
-  private Doubts() {}
-
-  /** The indices of the words in doubt. */
-  public static BitSet of(List<TypedWord> words, IndexCounts counts) {
+  public static Doubts of(List<TypedWord> words, IndexCounts counts) {
     BitSet rare = new BitSet();
     BitSet doubted = new BitSet();
     boolean allHeld = true;
@@ -30,9 +30,8 @@ public final class Doubts {
       doubted.set(at, count <= RARE || (words.size() > 1 && !fitsIn(words, at, counts)));
     }
     // Words that one document holds together are right, however seldom they meet.
-    return allHeld && !doubted.equals(rare) && counts.hits(TypedWord.names(words)) > 0
-        ? rare
-        : doubted;
+    boolean hit = allHeld && !doubted.equals(rare) && counts.hits(TypedWord.names(words)) > 0;
+    return new Doubts(rare, hit ? rare : doubted);
   }
 
   private static boolean fitsIn(List<TypedWord> words, int at, IndexCounts counts) {

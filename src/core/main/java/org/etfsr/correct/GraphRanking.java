@@ -182,13 +182,14 @@ public final class GraphRanking {
             (before, next) -> cost(before, next, limits),
             Math.max(WIDTH, size),
             limits.margin)) {
-      Reading plain = new Reading(path.edges(), path.cost());
+      Reading plain = new Reading(path.edges(), path.cost(), false);
       boolean corrected = plain.isCorrection();
       double withHit = path.cost() + language.overall(corrected, true);
       boolean hit =
           (readings.size() < size || withHit < readings.get(size - 1).cost()) && hasHit(plain);
       if (hit || !limits.needsHit) {
-        readings.add(new Reading(plain.edges(), path.cost() + language.overall(corrected, hit)));
+        readings.add(
+            new Reading(plain.edges(), path.cost() + language.overall(corrected, hit), hit));
         readings.sort(Comparator.comparingDouble(Reading::cost));
       }
     }

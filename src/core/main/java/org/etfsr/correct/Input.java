@@ -16,18 +16,30 @@ public record Input(
   public Graph graph() {
     BitSet all = new BitSet();
     all.set(0, words.size());
-    return graph(all);
+    return graph(all, Reach.FULL);
+  }
+
+  /** How far the generators look. */
+  public enum Reach {
+    /**
+     * One edit, or one space. Most typos are no more, and these walks are several times quicker.
+     */
+    ONE_SLIP,
+    /** The policy's edits, and any spaces. */
+    EDITS,
+    /** Also a model's rules of several letters, and guesses beyond the policy's edits. */
+    FULL
   }
 
   /** The graph in which only these words, and stretches with one of them, have other readings. */
-  public Graph graph(BitSet doubted) {
+  public Graph graph(BitSet doubted, Reach reach) {
     List<Edge> edges = new ArrayList<>();
-    WordGenerator byWord = new WordGenerator(this);
+    WordGenerator byWord = new WordGenerator(this, reach);
     for (int at = 0; at < words.size(); at++) {
       edges.addAll(byWord.edges(at, doubted.get(at)));
     }
     if (policy.splitJoin() && policy.allowsEdits()) {
-      new SpaceGenerator(this).addTo(edges, doubted);
+      new SpaceGenerator(this, reach).addTo(edges, doubted);
     }
     if (policy.walk().errorModel().altersReach()) {
       LayoutGenerator.addTo(edges, this, doubted);

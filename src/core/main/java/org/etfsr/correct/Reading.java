@@ -3,8 +3,12 @@ package org.etfsr.correct;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A path through a {@link Graph}: one reading of the whole text. */
-public record Reading(List<Edge> edges, double cost) {
+/**
+ * A path through a {@link Graph}: one reading of the whole text.
+ *
+ * @param hit whether a document is known to hold all of its words
+ */
+public record Reading(List<Edge> edges, double cost, boolean hit) {
   public List<String> words() {
     List<String> words = new ArrayList<>();
     edges.forEach(it -> words.addAll(it.words()));

@@ -22,11 +22,13 @@ final class SpaceGenerator {
   private static final Pattern JOINT = Pattern.compile("^\\p{P}{1,2}$|[\\s\\p{Z}\\p{Pd}._'’/]+");
 
   private final Input input;
+  private final boolean full;
   private final Respacer respacer;
   private final QueryLanguageModel language;
 
-  SpaceGenerator(Input input) {
+  SpaceGenerator(Input input, Input.Reach reach) {
     this.input = input;
+    full = reach != Input.Reach.ONE_SLIP;
     respacer = new Respacer(input.vocabulary(), input.policy());
     language =
         new QueryLanguageModel(input.words(), input.counts(), input.policy().frequencyWeight());
@@ -37,7 +39,9 @@ final class SpaceGenerator {
     for (int from = 0; from < input.words().size(); from++) {
       List<String> parts = new ArrayList<>();
       boolean held = true;
-      for (int last = from; last < Math.min(input.words().size(), from + MAX_PARTS); last++) {
+      for (int last = from;
+          last < Math.min(input.words().size(), from + (full ? MAX_PARTS : 2));
+          last++) {
         List<String> spellings = input.vocabulary().spellings(input.word(last));
         if (spellings.isEmpty()
             || input.policy().isExact(input.word(last))
@@ -151,6 +155,11 @@ final class SpaceGenerator {
     // The spaces together are one edit.
     int typos = input.policy().walk().fuzziness().editsFor(joined) - 1;
     List<List<Candidate>> ways = new ArrayList<>();
+    if (!full) {
+      return parts.size() == 1
+          ? respacer.splits(joined, 2)
+          : respacer.joins(parts, "").stream().map(List::of).toList();
+    }
     if (parts.size() == 1) {
       ways.addAll(respacer.splits(joined, held ? 2 : MAX_PARTS));
       ways.addAll(held ? List.of() : respacer.mistypedSplits(joined, typos));

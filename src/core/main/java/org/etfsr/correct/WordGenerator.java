@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.etfsr.correct.Edge.Kind;
+import org.etfsr.edit.Fuzziness;
 import org.etfsr.language.Language;
 
 /**
@@ -26,6 +27,7 @@ final class WordGenerator {
   private static final int SHORTEST_FOR_THREE_EDITS = 8;
 
   private final Input input;
+  private final Input.Reach reach;
   private final TypoPolicy policy;
   private final Vocabulary vocabulary;
   private final Language language;
@@ -33,8 +35,9 @@ final class WordGenerator {
   /** The best edge so far to each word, for the typed word in hand. */
   private final Map<String, Edge> best = new LinkedHashMap<>();
 
-  WordGenerator(Input input) {
+  WordGenerator(Input input, Input.Reach reach) {
     this.input = input;
+    this.reach = reach;
     policy = input.policy();
     vocabulary = input.vocabulary();
     language = policy.walk().errorModel().language();
@@ -95,7 +98,11 @@ final class WordGenerator {
 
   private void addEdits(int at, String typed, boolean held, boolean listed) {
     boolean prefix = input.word(at).unfinished();
-    int edits = policy.editsFor(typed, prefix);
+    boolean full = reach == Input.Reach.FULL;
+    int edits =
+        Math.min(
+            policy.editsFor(typed, prefix),
+            reach == Input.Reach.ONE_SLIP ? 1 : Fuzziness.MAX_EDITS);
     // One shard cannot tell that a word is too rare to win.
     long least =
         held && !prefix && !input.counts().isPartial()
@@ -109,7 +116,10 @@ final class WordGenerator {
             ? vocabulary.rivals(typed, edits, least)
             : vocabulary.near(typed, edits, prefix, false);
     // Rules of several symbols make the walk ten times slower, so they wait until they are needed.
-    if (!held && !prefix && near.stream().allMatch(it -> it.errorCost() > CONVINCING_COST)) {
+    if (full
+        && !held
+        && !prefix
+        && near.stream().allMatch(it -> it.errorCost() > CONVINCING_COST)) {
       near = vocabulary.near(typed, edits, false, true);
     }
     for (Candidate it : near) {
@@ -119,7 +129,10 @@ final class WordGenerator {
         edits == 1
             ? typed.length() >= SHORTEST_FOR_TWO_EDITS
             : edits == 2 && near.isEmpty() && typed.length() >= SHORTEST_FOR_THREE_EDITS;
-    if (longEnough && policy.mayGuess(typed)) {
+    // Two edits on a short word are as quick as the usual two on a long one.
+    if ((full || (reach == Input.Reach.EDITS && edits == 1))
+        && longEnough
+        && policy.mayGuess(typed)) {
       addGuesses(at, typed, edits + 1, least, held);
     }
   }

@@ -65,6 +65,10 @@ final class AnalyzerLexicon {
     return lexicon;
   }
 
+  boolean has(String word) {
+    return words.contains(word);
+  }
+
   boolean hasSynonyms() {
     return hasSynonyms;
   }

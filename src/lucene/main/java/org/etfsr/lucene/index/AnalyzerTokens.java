@@ -5,13 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
@@ -27,8 +24,6 @@ public final class AnalyzerTokens {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
   private static final Set<String> SHINGLE_TYPES = Set.of("shingle", "<DOUBLE>");
 
-  private static final Pattern STEMMER =
-      Pattern.compile("Stem|Snowball|Lemma|Morfologik|BaseForm|Rewrite");
   private static final Pattern PROBE_SHINGLE = Pattern.compile("zq(.+?)zq.*");
 
   /** An arc of the token graph, with its offsets in the text. */
@@ -163,41 +158,7 @@ public final class AnalyzerTokens {
             .equals(probe);
   }
 
-  /** The class names of an analyzer's token filters, which is all that Lucene tells of them. */
-  static String filterNames(Analyzer analyzer, String field) {
-    return inspect(analyzer, field, AnalyzerTokens::filterNames);
-  }
-
-  private static String filterNames(TokenStream stream) {
-    StringBuilder names = new StringBuilder();
-    for (TokenStream at = stream; at instanceof TokenFilter filter; at = filter.unwrap()) {
-      names.append(filter.getClass().getSimpleName()).append(' ');
-    }
-    return names.toString();
-  }
-
-  /** The word delimiter filters read the keyword mark too, so beside one the names must tell. */
-  private static boolean onlyDelimits(TokenStream stream) {
-    String names = filterNames(stream);
-    return names.contains("WordDelimiter") && !STEMMER.matcher(names).find();
-  }
-
-  /** Lucene's stemmers all read the keyword mark, and few other filters do. */
   public static boolean stems(Analyzer analyzer, String field) {
-    return inspect(
-        analyzer, field, it -> it.hasAttribute(KeywordAttribute.class) && !onlyDelimits(it));
-  }
-
-  private static <T> T inspect(Analyzer analyzer, String field, Function<TokenStream, T> look) {
-    try (TokenStream stream = analyzer.tokenStream(field, "")) {
-      stream.reset();
-      while (stream.incrementToken()) {
-        // A stream must be read to its end before it is closed.
-      }
-      stream.end();
-      return look.apply(stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return AnalyzerTraits.of(analyzer, field).stems();
   }
 }

@@ -15,6 +15,7 @@ import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.ErrorChannel;
 import org.etfsr.edit.RuleLattice;
+import org.etfsr.lucene.index.AnalyzerTraits.Filter;
 import org.etfsr.spell.Speller;
 import org.etfsr.spell.Suggestion;
 import org.etfsr.walk.SearchInput;
@@ -98,8 +99,8 @@ final class NearWords {
     }
     boolean unlisted =
         lexicon == null
-            ? written.filters.contains("Synonym") || written.filters.contains("Stop")
-            : written.filters.contains("Synonym") && !lexicon.hasSynonyms();
+            ? written.traits.has(Filter.SYNONYMS) || written.traits.has(Filter.STOP_WORDS)
+            : written.traits.has(Filter.SYNONYMS) && !lexicon.hasSynonyms();
     if (needle.maxEdits() > 0 && (unlisted || (onlyStems && policy.dictionary() == null))) {
       addAllAtOneEdit(needle.text(), unlisted ? 0 : needle.text().length() - ENDING);
     }

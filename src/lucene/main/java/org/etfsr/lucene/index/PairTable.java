@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -15,9 +14,9 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefHash;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.etfsr.automaton.BudgetedAllocator;
-import org.etfsr.automaton.CountedLexicon;
 import org.etfsr.correct.IndexCounts.Pair;
 import org.etfsr.correct.IndexCounts.PairCount;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +41,7 @@ public final class PairTable implements Accountable {
   /** A pair's counts are those of each offset from the row's word. Offset 0 stands for "near". */
   private static final int COUNTS = 2 * Pair.MAX_DISTANCE + 1;
 
-  /** Its count of a word is one more than the word's number. */
-  private final CountedLexicon numbers;
+  private final BytesRefHash numbers = new BytesRefHash();
 
   private final int[] rowStarts;
   private int rows;
@@ -52,8 +50,8 @@ public final class PairTable implements Accountable {
 
   /** Null for a pair that the table does not cover. */
   @Nullable PairCount count(BytesRef first, BytesRef second, int distance) {
-    int one = numbers.count(first) - 1;
-    int other = numbers.count(second) - 1;
+    int one = numbers.find(first);
+    int other = numbers.find(second);
     int row = Math.max(one, other);
     if (one < 0 || other < 0 || row >= rows) {
       return null;
@@ -77,12 +75,7 @@ public final class PairTable implements Accountable {
     List<Word> words =
         maxDoc >> Long.SIZE - 1 - DOC_SHIFT > 0 ? List.of() : frequentWords(terms, poll);
     long[] tokens = tokens(terms.iterator(), words, allocator, poll);
-    CountedLexicon.Builder builder = new CountedLexicon.Builder(allocator, words.size());
-    IntStream.range(0, words.size())
-        .boxed()
-        .sorted(Comparator.comparing(it -> words.get(it).term))
-        .forEach(it -> builder.add(words.get(it).term, it + 1));
-    numbers = builder.build(poll);
+    words.forEach(it -> numbers.add(it.term));
     rowStarts = allocator.ints(words.size() + 1);
     if (tokens.length > 0) {
       addRows(tokens, words.size(), allocator, poll);

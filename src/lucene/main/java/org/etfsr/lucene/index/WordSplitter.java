@@ -40,8 +40,9 @@ public final class WordSplitter {
   /** The first field whose tokens are words says where marks part them. */
   static List<TypedWord> split(String text, List<WrittenField> fields) {
     WordSplitter splitter = new WordSplitter(text, fields);
-    boolean values = fields.stream().allMatch(it -> it.keyword);
-    WrittenField main = fields.stream().filter(it -> it.cutsAtWords).findFirst().orElse(null);
+    boolean values = fields.stream().allMatch(it -> it.traits.keyword());
+    WrittenField main =
+        fields.stream().filter(it -> it.traits.cutsAtWords()).findFirst().orElse(null);
     Matcher chunk = (values ? VALUE : CHUNK).matcher(text);
     while (chunk.find()) {
       if (values

@@ -23,6 +23,7 @@ import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.index.AnalyzerTokens.Token;
+import org.etfsr.lucene.index.AnalyzerTraits.Filter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,19 +51,7 @@ final class WrittenField {
   final AnalyzedField field;
   final FieldSearch search;
   final @Nullable AnalyzerLexicon lexicon;
-  final String filters;
-
-  /** Whether it takes a whole text for one term, as a keyword field does. */
-  final boolean keyword;
-
-  /** Whether it searches for shingles only, so that a word alone gives no token. */
-  final boolean shingled;
-
-  /** Whether its tokens' offsets are those of words, and not of n-grams, say. */
-  final boolean cutsAtWords;
-
-  /** Whether it drops ordinary words, and so can say nothing of a text. */
-  final boolean empty;
+  final AnalyzerTraits traits;
 
   private final TypoPolicy policy;
   private final FormSource forms;
@@ -81,13 +70,7 @@ final class WrittenField {
     documents = options.access().withoutFilter().documents(reader);
     search = new FieldSearch(reader, field.name(), cache, policy.walk().maxSteps());
     lexicon = AnalyzerLexicon.of(options.analyzerWords().apply(field.analyzer()), field);
-    filters = AnalyzerTokens.filterNames(field.analyzer(), field.name());
-    List<Token> probe = tokens("zebra koala llama hyena");
-    empty = probe.isEmpty();
-    shingled = !empty && probe.stream().allMatch(it -> it.type().equals("shingle"));
-    keyword = !shingled && probe.size() == 1;
-    cutsAtWords =
-        !empty && probe.stream().allMatch(it -> it.end() - it.start() == "zebra".length());
+    traits = AnalyzerTraits.of(field.analyzer(), field.name());
   }
 
   List<Token> tokens(String text) {
@@ -103,10 +86,10 @@ final class WrittenField {
   private Analysis analyse(String word) throws IOException {
     List<Token> tokens = tokens(word);
     if (tokens.isEmpty()) {
-      List<String> own = shingled ? List.of(field.normalize(word)) : List.of();
+      List<String> own = traits.shingled() ? List.of(field.normalize(word)) : List.of();
       return new Analysis(own, own, true);
     }
-    if (filters.contains("NGram")) {
+    if (traits.has(Filter.N_GRAMS)) {
       // Any string shares some n-gram with the index, so a word needs all of its own.
       List<String> longest =
           List.of(Collections.max(tokens, Comparator.comparingInt(Token::length)).term());
@@ -121,7 +104,7 @@ final class WrittenField {
     boolean whole = true;
     for (Token token : tokens) {
       // The parts that a decompounder stacks on a word do not show that the word is spelt right.
-      if (first.isEmpty() || token.isSynonym() || !filters.contains("CompoundWord")) {
+      if (first.isEmpty() || token.isSynonym() || !traits.has(Filter.DECOMPOUNDER)) {
         boolean starts = token.from() == tokens.getFirst().from();
         whole &= starts && token.to() == end;
         addIf(starts, token.term(), first);
@@ -144,13 +127,31 @@ final class WrittenField {
   }
 
   boolean drops(String word) {
-    return !empty && analysis(word).first.isEmpty();
+    return !traits.empty() && analysis(word).first.isEmpty();
   }
 
-  /** Whether some token covers all of a text, which is then one word and not several. */
-  boolean takesAsOneWord(String text) {
-    String word = TypedWord.withoutMark(text);
-    return analysis(word).whole || !field.tokensOf(word).isEmpty();
+  /** Whether each word is one position of terms, and means the same beside the others. */
+  boolean isPlain(List<String> words) {
+    return !traits.shingled()
+        && words.stream().allMatch(it -> !TypedWord.isMarked(it) && analysis(it).whole);
+  }
+
+  /**
+   * False for a piece of a {@link #spelling} that the field lacks, or that it takes for several
+   * words.
+   */
+  boolean mayHoldAsOneWord(String piece) throws IOException {
+    // Most pieces are no words, and looking one up is quicker than analysing it.
+    boolean asItIs =
+        !field.stemmed()
+            && forms.isEmpty()
+            && !traits.has(Filter.SYNONYMS)
+            && lexicon != null
+            && !TypedWord.isMarked(piece);
+    if (asItIs && search.exact(piece) == null && !lexicon.has(piece)) {
+      return false;
+    }
+    return analysis(piece).whole || !field.tokensOf(TypedWord.withoutMark(piece)).isEmpty();
   }
 
   /**
@@ -159,12 +160,12 @@ final class WrittenField {
    */
   String spelling(String word) {
     List<String> own = field.stemmed() ? List.of() : analysis(word).first;
-    boolean plain = own.size() == 1 && analysis(word).whole && !filters.contains("Synonym");
+    boolean plain = own.size() == 1 && analysis(word).whole && !traits.has(Filter.SYNONYMS);
     if (plain) {
       return own.getFirst();
     }
     String normalized = field.normalize(word);
-    return filters.contains("LowerCase")
+    return traits.has(Filter.LOWER_CASE)
         ? normalized.toLowerCase(policy.walk().errorModel().locale())
         : normalized;
   }
@@ -206,7 +207,7 @@ final class WrittenField {
                       it, start -> new SharedPrefixQuery(new Term(field.name(), start)))));
     } else if (analysis.whole) {
       analysis.first.forEach(it -> ways.add(new TermQuery(new Term(field.name(), it))));
-    } else if (filters.contains("NGram")) {
+    } else if (traits.has(Filter.N_GRAMS)) {
       BooleanQuery.Builder all = new BooleanQuery.Builder();
       tokens(word).stream()
           .limit(MAX_NGRAMS)

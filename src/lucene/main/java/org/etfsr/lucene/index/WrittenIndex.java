@@ -20,6 +20,7 @@ import org.etfsr.correct.IndexCounts.Pair;
 import org.etfsr.correct.IndexCounts.PairCount;
 import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypoPolicy;
+import org.etfsr.lucene.index.AnalyzerTraits.Filter;
 import org.etfsr.lucene.request.Answer;
 import org.etfsr.lucene.request.Question;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,8 @@ public final class WrittenIndex {
     POSTINGS,
     /** A word's frequency, and whether a live document that passes the filter holds it. */
     WORD,
+    /** Whether a piece of a text may be a word by itself. */
+    PIECE,
     /** The words within so many edits of a word. */
     NEAR,
     NEAR_BY_ALL_RULES,
@@ -92,15 +95,26 @@ public final class WrittenIndex {
           Answer.of(TermVisibility.documents(reader, options.suggesting), reader.maxDoc());
       case POSTINGS -> FieldSearch.postings(fields.stream().map(it -> it.search).toList());
       case WORD -> word(words.getFirst());
+      case PIECE -> Answer.of(mayBeWord(words.getFirst()) ? 1 : 0);
       case NEAR -> near(words.getFirst(), question.number(), false);
       case NEAR_BY_ALL_RULES -> near(words.getFirst(), question.number(), true);
       case PAIR ->
           blind
               ? Answer.of(0)
               : pair(new Pair(words.getFirst(), words.getLast(), question.number()));
-      case HITS -> Answer.of(blind ? 0 : documents.count(allOf(words), question.number()));
-      case VALUE -> Answer.of(documents.count(wholeText(words.getFirst(), it -> it.keyword), 1));
+      case HITS -> Answer.of(blind ? 0 : hits(words, question.number()));
+      case VALUE ->
+          Answer.of(documents.count(wholeText(words.getFirst(), it -> it.traits.keyword()), 1));
     };
+  }
+
+  private boolean mayBeWord(String piece) throws IOException {
+    for (WrittenField field : fields) {
+      if (field.mayHoldAsOneWord(piece)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Answer word(String word) throws IOException {
@@ -154,6 +168,18 @@ public final class WrittenIndex {
     return Answer.of(sum.near(), sum.placed());
   }
 
+  private int hits(List<String> words, int limit) throws IOException {
+    // Two plain words that are near each other need no postings to show that they share a document.
+    boolean byPair =
+        limit == 1
+            && words.size() == 2
+            && !documents.leavesAnyOut()
+            && fields.stream().allMatch(it -> it.isPlain(words));
+    return byPair && pair(new Pair(words.getFirst(), words.getLast(), 1)).first() > 0
+        ? 1
+        : documents.count(allOf(words), limit);
+  }
+
   private Query inAnyField(String word) {
     return WrittenField.anyOf(fields.stream().map(it -> it.query(word)).toList());
   }
@@ -161,7 +187,9 @@ public final class WrittenIndex {
   /** Each word in any field, or else all of them in a field that must analyse them together. */
   private Query allOf(List<String> words) {
     List<WrittenField> byWord =
-        fields.stream().filter(it -> !it.shingled || TypedWord.isMarked(words.getLast())).toList();
+        fields.stream()
+            .filter(it -> !it.traits.shingled() || TypedWord.isMarked(words.getLast()))
+            .toList();
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     for (String word : words) {
       if (fields.stream().noneMatch(it -> it.drops(word))) {
@@ -170,7 +198,7 @@ public final class WrittenIndex {
       }
     }
     Predicate<WrittenField> together =
-        it -> it.shingled || it.keyword || it.filters.contains("Synonym");
+        it -> it.traits.shingled() || it.traits.keyword() || it.traits.has(Filter.SYNONYMS);
     return words.size() > 1 && fields.stream().anyMatch(together)
         ? WrittenField.anyOf(List.of(all.build(), wholeText(String.join(" ", words), together)))
         : all.build();

@@ -46,6 +46,9 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
   private final String scope;
   private final Map<String, CandidatePricer> pricers = new HashMap<>();
 
+  /** A later stage of a decision asks again for much of what an earlier one did. */
+  private final Map<Question, Answer> walks = new HashMap<>();
+
   /** Opens one or more fields. The scope names the text among those of its request. */
   public WrittenWords(IndexReader reader, WrittenIndex.Options options, String scope)
       throws IOException {
@@ -54,8 +57,10 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
     index = new WrittenIndex(reader, options);
     main =
         Collections.min(
-            index.fields, Comparator.comparingInt(it -> it.cutsAtWords ? 0 : it.keyword ? 2 : 1));
-    policy = main.keyword ? options.policy().withSplitJoin(false) : options.policy();
+            index.fields,
+            Comparator.comparingInt(
+                it -> it.traits.cutsAtWords() ? 0 : it.traits.keyword() ? 2 : 1));
+    policy = main.traits.keyword() ? options.policy().withSplitJoin(false) : options.policy();
     options.access().shared().answerOpen(scope, index::answer);
   }
 
@@ -89,13 +94,16 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
 
   /** Whether a keyword field among those of words holds the whole text, which is then right. */
   public boolean holdsAsValue(String text) throws IOException {
-    return !main.keyword
-        && index.fields.stream().anyMatch(it -> it.keyword)
+    return !main.traits.keyword()
+        && index.fields.stream().anyMatch(it -> it.traits.keyword())
         && ask(Kind.VALUE, List.of(text.strip()), 0).first() > 0;
   }
 
   private Answer ask(Kind kind, List<String> words, int number) throws IOException {
-    Question question = new Question(scope, kind.name(), words, number);
+    return ask(new Question(scope, kind.name(), words, number));
+  }
+
+  private Answer ask(Question question) throws IOException {
     return options.access().shared().ask(question, () -> index.answer(question));
   }
 
@@ -144,7 +152,7 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
 
   @Override
   public @Nullable Candidate exact(String text) {
-    long count = index.fields.stream().anyMatch(it -> it.takesAsOneWord(text)) ? count(text) : 0;
+    long count = unchecked(() -> ask(Kind.PIECE, List.of(text), 0)).first() > 0 ? count(text) : 0;
     return count == 0 ? null : new Candidate(text, 0, 0, count);
   }
 
@@ -163,9 +171,11 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
       return List.of();
     }
     Kind kind = allRules ? Kind.NEAR_BY_ALL_RULES : Kind.NEAR;
-    List<Candidate> all = new ArrayList<>(unchecked(() -> ask(kind, List.of(text), edits)).words());
+    Question question = new Question(scope, kind.name(), List.of(text), edits);
+    List<Candidate> all = new ArrayList<>(remembered(walks, question, this::ask).words());
     all.removeIf(it -> it.count() < leastCount || it.word().equals(text));
     all.sort(CLOSEST_FIRST);
+
     List<Candidate> kept = new ArrayList<>();
     for (int from = 0, to = 0; from < all.size(); from = to) {
       while (to < all.size() && all.get(to).edits() == all.get(from).edits()) {

@@ -36,7 +36,7 @@ public final class EtfsrQuery extends Query {
   private final String typed;
   private final TextDecider decider;
   private final Function<String, ? extends @Nullable Query> queries;
-  private final Query asTyped;
+
   private final Supplier<Query> allTypedWords;
   private final RewriteCache rewritten;
 
@@ -51,7 +51,7 @@ public final class EtfsrQuery extends Query {
     this.decider = decider;
     this.queries = queries;
     this.allTypedWords = allTypedWords;
-    asTyped = queryFor(queries, typed);
+
     rewritten =
         new RewriteCache(visited, decider.options().access().cache().limits(), this::decided);
   }
@@ -89,7 +89,7 @@ public final class EtfsrQuery extends Query {
   @Internal
   public Query on(Decision decision) {
     if (decision.changes().isEmpty()) {
-      return asTyped;
+      return queryFor(queries, typed);
     }
     Query meant = queryFor(queries, decider.meant(decision, typed));
     return !decision.typedHasHit()
@@ -107,12 +107,12 @@ public final class EtfsrQuery extends Query {
 
   @Override
   public void visit(QueryVisitor visitor) {
-    rewritten.orElse(asTyped).visit(visitor);
+    rewritten.orElse(queryFor(queries, typed)).visit(visitor);
   }
 
   @Override
   public String toString(String defaultField) {
-    return "etfsr(" + asTyped.toString(defaultField) + ")";
+    return "etfsr(" + queryFor(queries, typed).toString(defaultField) + ")";
   }
 
   /** What a function gives for other texts cannot be compared, so it must be the same one. */
@@ -126,6 +126,6 @@ public final class EtfsrQuery extends Query {
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), typed, asTyped);
+    return Objects.hash(classHash(), typed);
   }
 }

@@ -49,7 +49,7 @@ record PhraseRanking(
 
   /** Whoever asks for unlikely readings, or needs a hit, doubts every word. */
   BitSet doubts(List<TypedWord> words, IndexCounts counts) {
-    BitSet doubted = Doubts.of(words, counts);
+    BitSet doubted = Doubts.of(words, counts).all();
     if (confidence < 1 || (requireHit && counts.hits(TypedWord.names(words)) == 0)) {
       doubted.set(0, words.size());
     }

@@ -94,7 +94,7 @@ public final class PhraseSuggester extends IndexSuggester {
             access.documents(searcher.getIndexReader()).restrictedReader(), options, "");
     Input input = index.input(text, 0);
     List<Edge> edges =
-        input.graph(ranking.doubts(input.words(), index)).edges().stream()
+        input.graph(ranking.doubts(input.words(), index), Input.Reach.FULL).edges().stream()
             .filter(it -> !it.isCorrection() || it.words().stream().allMatch(this::isWord))
             .toList();
     Graph graph = new Graph(input.words(), edges);
