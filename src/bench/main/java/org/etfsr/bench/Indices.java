@@ -54,7 +54,6 @@ final class Indices {
 
   static AutomatonCache compiled(DirectoryReader reader) throws IOException {
     AutomatonCache cache = new AutomatonCache(Runnable::run, MemoryBudget.of(Long.MAX_VALUE));
-    cache.rememberNoWords();
     cache.warm(reader, FIELD);
     return cache;
   }

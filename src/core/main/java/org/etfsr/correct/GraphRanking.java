@@ -254,10 +254,10 @@ public final class GraphRanking {
       if (arc.regret == 0 || it.kind() != Kind.GUESS) {
         Integer owner =
             it.isRespaced() ? null : owners.putIfAbsent(it.words().getFirst(), it.from());
-        if (arc.regret == 0
-            || it.kind().isTyped()
-            || owner == null
-            || isSameWord(it.from(), owner)) {
+        // A stem that an unfinished word has passed is as good as a completion of it.
+        boolean asTyped =
+            it.kind().isTyped() || (it.kind() == Kind.FORM && words.get(it.from()).unfinished());
+        if (arc.regret == 0 || asTyped || owner == null || isSameWord(it.from(), owner)) {
           regrets.put(it, arc.regret);
         }
       }

@@ -37,17 +37,9 @@ public final class StepBudget {
       if (spent > limit) {
         throw new StepLimitException(maxSteps);
       }
-      // Polls fall due at fixed counts, however the steps are grouped.
-      nextCheck = Math.min(limit, spentInWholePolls() + stepsPerPoll - 1);
+      nextCheck = Math.min(limit, spent + stepsPerPoll);
       cancellation.run();
     }
-  }
-
-  /** Counts work again whose result was kept. Of its steps, {@code onWords} were for words. */
-  public void repeat(long steps, long onWords) {
-    spentOnWords += onWords;
-    spent += steps;
-    take(0);
   }
 
   /** Gives the next word a whole budget. */
@@ -73,11 +65,6 @@ public final class StepBudget {
 
   public long spent() {
     return spent;
-  }
-
-  /** The steps up to the last poll's due point. Unlike the rest, no poll can have missed them. */
-  public long spentInWholePolls() {
-    return spent - spent % stepsPerPoll;
   }
 
   long arcs() {

@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.apache.lucene.index.IndexReader;
@@ -27,7 +26,6 @@ import org.etfsr.automaton.CountedLexicon;
 import org.etfsr.automaton.MemoryBudget;
 import org.etfsr.lucene.index.CompiledField;
 import org.etfsr.lucene.index.CompiledField.FieldPart;
-import org.etfsr.lucene.index.Memo;
 import org.etfsr.lucene.index.PairTable;
 import org.etfsr.lucene.request.RequestLimits;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +38,14 @@ import org.jspecify.annotations.Nullable;
  * automaton is dropped when its segment closes, or when memory is short and it lies idle. A field
  * that does not fit is searched directly and tried again later.
  *
- * <p>Beside an automaton, it keeps a table of the words that stand near each other, and what
- * searches have worked out about single words. Both are charged to the same budget, and give way to
- * automata.
+ * <p>Beside an automaton, it keeps a table of the words that stand near each other. That is charged
+ * to the same budget, and gives way to automata.
  */
 public final class AutomatonCache implements Closeable {
   /** When memory is short, automata that were not used for this long make room. */
   private static final long IDLE_NANOS = TimeUnit.MINUTES.toNanos(5);
 
   private static final int SHARED_HEAP_PERCENT = 10;
-
-  /** What all memos may hold together: a fifth of the usual budget, up to this. */
-  private static final long MEMO_BYTES = Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 50);
 
   private static final AutomatonCache NONE = new AutomatonCache(Runnable::run, MemoryBudget.of(0));
   private static final AutomatonCache SHARED =
@@ -67,7 +61,7 @@ public final class AutomatonCache implements Closeable {
    * A snapshot of a cache's figures.
    *
    * @param automata the automata held now, one for each field and segment
-   * @param bytes the heap that they take, with what is remembered beside them
+   * @param bytes the heap that they take, with their pair tables
    * @param pending the compiles that are queued or running
    * @param builds the compiles that have succeeded
    * @param refusals the compiles that did not fit in the budget
@@ -79,7 +73,7 @@ public final class AutomatonCache implements Closeable {
 
   private final Executor executor;
   private final MemoryBudget budget;
-  private final MemoryBudget memoBudget;
+
   private final LongSupplier nanoClock;
   private final Map<IndexReader.CacheKey, Map<FieldPart, CompiledField>> segments;
   private final LongAdder builds;
@@ -87,8 +81,6 @@ public final class AutomatonCache implements Closeable {
   private final AtomicLong lastSweep;
   private final AtomicBoolean closed;
   private final RequestLimits limits;
-
-  private volatile boolean remembers = true;
 
   /** Compiles on the executor. The budget covers finished automata and compiles under way. */
   public AutomatonCache(Executor executor, MemoryBudget budget) {
@@ -106,7 +98,7 @@ public final class AutomatonCache implements Closeable {
     this.heapCheck = heapCheck;
     this.executor = executor;
     this.budget = budget;
-    memoBudget = both(MemoryBudget.of(MEMO_BYTES), budget);
+
     this.nanoClock = nanoClock;
     lastSweep = new AtomicLong(nanoClock.getAsLong());
     segments = new ConcurrentHashMap<>();
@@ -127,8 +119,6 @@ public final class AutomatonCache implements Closeable {
     refusals = shared.refusals;
     closed = shared.closed;
     this.limits = limits;
-    memoBudget = shared.memoBudget;
-    remembers = shared.remembers;
   }
 
   /**
@@ -147,28 +137,6 @@ public final class AutomatonCache implements Closeable {
   @Internal
   public RequestLimits limits() {
     return limits;
-  }
-
-  private static MemoryBudget both(MemoryBudget part, MemoryBudget whole) {
-    return new MemoryBudget() {
-      @Override
-      public boolean tryReserve(long bytes) {
-        if (!part.tryReserve(bytes)) {
-          return false;
-        }
-        boolean granted = whole.tryReserve(bytes);
-        if (!granted) {
-          part.release(bytes);
-        }
-        return granted;
-      }
-
-      @Override
-      public void release(long bytes) {
-        whole.release(bytes);
-        part.release(bytes);
-      }
-    };
   }
 
   /** The default: a tenth of the heap, and one daemon thread that ends when it has no work. */
@@ -259,30 +227,6 @@ public final class AutomatonCache implements Closeable {
     return entry.hasTermCount(termCount) ? compiled : null;
   }
 
-  /** For a field that {@link #get} has just given an automaton for. */
-  @Internal
-  public Memo memo(LeafReader reader, String field) {
-    CompiledField entry = remembers ? entry(reader, new FieldPart(field, false)) : null;
-    return entry == null ? Memo.NONE : entry.memo();
-  }
-
-  /** Forgets what searches have worked out about words, and keeps the automata. */
-  @Internal
-  public void forgetWords() {
-    forEachEntry(it -> it.memo().clear());
-  }
-
-  /** For benchmarks that replay their inputs, and would otherwise time only look-ups. */
-  @Internal
-  public void rememberNoWords() {
-    remembers = false;
-    forgetWords();
-  }
-
-  private void forEachEntry(Consumer<CompiledField> action) {
-    segments.values().forEach(fields -> fields.values().forEach(action));
-  }
-
   private @Nullable CompiledField entry(LeafReader reader, FieldPart key) {
     IndexReader.CacheHelper core = closed.get() ? null : reader.getCoreCacheHelper();
     if (core == null) {
@@ -301,7 +245,7 @@ public final class AutomatonCache implements Closeable {
     CompiledField entry = fields.get(key);
     return entry != null
         ? entry
-        : fields.computeIfAbsent(key, added -> new CompiledField(key, budget, memoBudget));
+        : fields.computeIfAbsent(key, added -> new CompiledField(key, budget));
   }
 
   private void compileInBackground(CompiledField entry) {
@@ -318,7 +262,9 @@ public final class AutomatonCache implements Closeable {
       builds.increment();
     } else if (outcome == CompiledField.Outcome.REFUSED && !entry.isPairTable()) {
       refusals.increment();
-      forEachEntry(it -> it.giveWay(nanoClock.getAsLong()));
+      segments
+          .values()
+          .forEach(fields -> fields.values().forEach(it -> it.giveWay(nanoClock.getAsLong())));
       evictIdle();
     }
     if (closed.get()) {
@@ -353,7 +299,7 @@ public final class AutomatonCache implements Closeable {
       for (CompiledField entry : fields.values()) {
         long held = entry.bytes();
         automata += held > 0 && !entry.isPairTable() ? 1 : 0;
-        bytes += held + entry.memo().bytes();
+        bytes += held;
         pending += entry.isPending() ? 1 : 0;
       }
     }

@@ -139,7 +139,7 @@ public final class EtfsrFuzzyQuery extends MultiTermQuery {
   private Query bestOfTerms(IndexSearcher searcher) throws IOException {
     FieldSearch search =
         new FieldSearch(
-            searcher.getIndexReader(), field, cache, needle.options().maxSteps(), false, shared);
+            searcher.getIndexReader(), field, cache, needle.options().maxSteps(), shared);
     List<Expansion> all = expand(search, needle);
     return new WordQueries(Map.of())
         .of(term, all, ((BestExpansionRewrite) rewriteMethod).scoring, search);

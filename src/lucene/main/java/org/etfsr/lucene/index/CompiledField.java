@@ -34,21 +34,14 @@ public final class CompiledField {
   private static final long FIRST_RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
   private static final long LAST_RETRY_NANOS = TimeUnit.MINUTES.toNanos(5);
 
-  /** A memo's limit follows the automaton's size, and so the number of words to remember. */
-  private static final int MEMO_BYTES_PER_BYTE = 32;
-
-  private static final long LEAST_MEMO_BYTES = 256 << 10;
-  private static final long MOST_MEMO_BYTES = 32 << 20;
-
   private final FieldPart key;
   private final MemoryBudget budget;
-  private final MemoryBudget memoBudget;
 
   /** Held through a compile. Searches take only this object's own lock, and briefly. */
   private final Object compiling = new Object();
 
   private volatile @Nullable Accountable compiled;
-  private volatile Memo memo = Memo.NONE;
+
   private volatile long termCount;
   private volatile boolean used;
   private volatile boolean dropped;
@@ -60,10 +53,9 @@ public final class CompiledField {
   private long retryDelay;
   private long retryTime;
 
-  public CompiledField(FieldPart key, MemoryBudget budget, MemoryBudget memoBudget) {
+  public CompiledField(FieldPart key, MemoryBudget budget) {
     this.key = key;
     this.budget = budget;
-    this.memoBudget = memoBudget;
   }
 
   public boolean isPairTable() {
@@ -75,10 +67,6 @@ public final class CompiledField {
       used = true;
     }
     return compiled;
-  }
-
-  public Memo memo() {
-    return memo;
   }
 
   public boolean hasTermCount(long count) {
@@ -209,20 +197,18 @@ public final class CompiledField {
   private synchronized Outcome publish(Accountable built, BudgetedAllocator allocator) {
     throwIfDropped();
     allocator.handOver(built.ramBytesUsed());
-    memo =
-        new Memo(
-            memoBudget,
-            Math.clamp(
-                MEMO_BYTES_PER_BYTE * built.ramBytesUsed(), LEAST_MEMO_BYTES, MOST_MEMO_BYTES));
+
     compiled = built;
     used = true;
     settle();
     return Outcome.BUILT;
   }
 
-  /** Frees what only saves time beside an automaton, so that another automaton can be compiled. */
+  /**
+   * Frees a pair table for a while, so that an automaton can be compiled, which saves more time.
+   */
   public synchronized void giveWay(long now) {
-    memo.giveWay();
+
     if (key.pairs) {
       budget.release(bytes());
       compiled = null;
@@ -244,7 +230,7 @@ public final class CompiledField {
   public synchronized void drop() {
     dropped = true;
     budget.release(bytes());
-    memo.close();
+
     compiled = null;
     settle();
   }

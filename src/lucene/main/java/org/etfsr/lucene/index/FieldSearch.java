@@ -49,8 +49,7 @@ public final class FieldSearch {
   }
 
   /** The leaf is null for terms that came without a reader. */
-  record Segment(
-      @Nullable LeafReaderContext leaf, Terms terms, @Nullable CountedLexicon lexicon, Memo memo) {}
+  record Segment(@Nullable LeafReaderContext leaf, Terms terms, @Nullable CountedLexicon lexicon) {}
 
   final List<Segment> segments = new ArrayList<>();
   private final Object readerId;
@@ -66,17 +65,11 @@ public final class FieldSearch {
 
   public FieldSearch(IndexReader reader, String field, AutomatonCache cache, long maxSteps)
       throws IOException {
-    this(reader, field, cache, maxSteps, false, SharedCounts.NONE);
+    this(reader, field, cache, maxSteps, SharedCounts.NONE);
   }
 
-  /** A lone walk is about as quick as keeping its result, so only some searches remember. */
   public FieldSearch(
-      IndexReader reader,
-      String field,
-      AutomatonCache cache,
-      long maxSteps,
-      boolean remembers,
-      SharedCounts shared)
+      IndexReader reader, String field, AutomatonCache cache, long maxSteps, SharedCounts shared)
       throws IOException {
     this.field = field;
     this.shared = shared;
@@ -93,15 +86,14 @@ public final class FieldSearch {
         CountedLexicon lexicon = cache.get(leaf.reader(), field, terms.size());
         compiled += lexicon == null ? 0 : 1;
         restricted |= TermVisibility.isRestricted(leaf.reader());
-        Memo memo = remembers && lexicon != null ? cache.memo(leaf.reader(), field) : Memo.NONE;
-        segments.add(new Segment(leaf, terms, lexicon, memo));
+        segments.add(new Segment(leaf, terms, lexicon));
       }
     }
 
     steps =
         segments.isEmpty()
             ? new StepBudget(maxSteps, () -> {})
-            : steps(segments.getFirst().terms, maxSteps, this::poll);
+            : steps(segments.getFirst().terms, maxSteps);
   }
 
   /** Over one segment's terms alone, on the direct path. */
@@ -111,23 +103,19 @@ public final class FieldSearch {
     this.limits = limits;
     readerId = terms;
     heapCheck = bytes -> {};
-    segments.add(new Segment(null, terms, null, Memo.NONE));
-    steps = steps(terms, maxSteps, this::poll);
+    segments.add(new Segment(null, terms, null));
+    steps = steps(terms, maxSteps);
   }
 
   /**
    * Lucene and Elasticsearch both enforce timeouts and cancellation in a reader wrapper that checks
    * whenever terms are opened. Opening them is therefore the one poll that works under both.
    */
-  static StepBudget steps(Terms terms, long maxSteps) {
-    return steps(terms, maxSteps, () -> {});
-  }
-
-  private static StepBudget steps(Terms terms, long maxSteps, Runnable alsoPolled) {
+  private StepBudget steps(Terms terms, long maxSteps) {
     return new StepBudget(
         maxSteps,
         () -> {
-          alsoPolled.run();
+          poll();
           try {
             terms.iterator();
           } catch (IOException e) {
@@ -137,7 +125,7 @@ public final class FieldSearch {
   }
 
   private void poll() {
-    long unreported = steps.spentInWholePolls() - reportedSteps;
+    long unreported = steps.spent() - reportedSteps;
     reportedSteps += unreported;
     limits.spend(unreported);
     // Sorting and merging the terms so far takes large arrays, between two checks.
@@ -275,42 +263,6 @@ public final class FieldSearch {
     return new Origin(readerId, compiled, segments.size(), heapCheck);
   }
 
-  /** Null if the segment at this place in the reader lacks the field. */
-  @Nullable Segment segmentAt(int ord) {
-    return segments.stream()
-        .filter(it -> it.leaf != null && it.leaf.ord == ord)
-        .findAny()
-        .orElse(null);
-  }
-
-  /** Where to keep what depends on no segment: with the largest, which lives longest. */
-  Memo lastingMemo() {
-    Memo lasting = Memo.NONE;
-    int most = 0;
-    for (Segment segment : segments) {
-      if (segment.memo.isOn() && segment.leaf != null && segment.leaf.reader().maxDoc() > most) {
-        most = segment.leaf.reader().maxDoc();
-        lasting = segment.memo;
-      }
-    }
-    return lasting;
-  }
-
-  /**
-   * Names the segments and their places, for a key to what depends on them all. It is null unless
-   * all are compiled and the reader hides nothing but deletions.
-   */
-  @Nullable List<Long> segmentIds() {
-    List<Long> ids = new ArrayList<>();
-    for (Segment segment : segments) {
-      if (restricted || shared.isShared() || !segment.memo.isOn() || segment.leaf == null) {
-        return null;
-      }
-      ids.addAll(List.of((long) segment.leaf.ord, segment.memo.id));
-    }
-    return ids;
-  }
-
   /** The best terms over all segments, in term order. */
   public List<Expansion> expand(SearchInput needle) throws IOException {
     if (!shared.isShared() || !needle.isSpeltOut()) {
@@ -348,36 +300,12 @@ public final class FieldSearch {
     if (segment.lexicon == null || !LexiconSearch.supports(needle, budget)) {
       return MatchingTerms.walking(segment.terms, needle, budget, steps);
     }
-    CountedLexicon lexicon = segment.lexicon;
-    if (segment.memo.isOn() && needle.isSpeltOut()) {
-      CompiledTerms.Found found =
-          segment.memo.worked(
-              WalkKey.of(needle, budget, 0),
-              steps,
-              () -> CompiledTerms.Found.by(needle, budget, lexicon, steps),
-              CompiledTerms.Found::bytes);
-      return open(segment.terms, lexicon, needle, found.hits(), found.docFreqs());
-    }
-    return open(
-        segment.terms,
-        lexicon,
-        needle,
-        LexiconSearch.find(lexicon.lexicon(), needle, budget, steps),
-        null);
-  }
-
-  private @Nullable MatchingTerms open(
-      Terms terms,
-      CountedLexicon lexicon,
-      SearchInput needle,
-      List<WordHit> hits,
-      int @Nullable [] docFreqs)
-      throws IOException {
+    List<WordHit> hits = LexiconSearch.find(segment.lexicon.lexicon(), needle, budget, steps);
     if (hits.isEmpty()) {
       return null;
     }
     return needle.options().prefix()
-        ? new ListedPrefixes(terms.iterator(), hits, steps)
-        : new CompiledTerms(terms, lexicon, hits, docFreqs);
+        ? new ListedPrefixes(segment.terms.iterator(), hits, steps)
+        : new CompiledTerms(segment.terms, segment.lexicon, hits);
   }
 }

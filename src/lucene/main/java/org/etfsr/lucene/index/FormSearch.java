@@ -9,12 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.IOSupplier;
 import org.etfsr.Internal;
 import org.etfsr.automaton.Machine;
 import org.etfsr.correct.CandidatePricer;
 import org.etfsr.edit.ErrorChannel;
-import org.etfsr.edit.ErrorModel;
 import org.etfsr.model.Stemmer;
 import org.etfsr.morphology.Analysis;
 import org.etfsr.morphology.AnalysisSearch;
@@ -45,29 +43,6 @@ public final class FormSearch {
 
   /** A guessed root that is shorter would match too much. */
   private static final int MIN_GUESSED_LENGTH = 3;
-
-  /** The characters that take as much memory as a boxed number, and as a walk's options. */
-  private static final int ID_LENGTH = 16;
-
-  private static final int OPTIONS_LENGTH = 64;
-
-  /** The options are without their error model, which {@code models} names first. */
-  private record Analysed(String text, WalkOptions options, List<Long> models)
-      implements Memo.Key<Memo.Worked<List<Analysis>>> {
-    @Override
-    public int length() {
-      return text.length() + OPTIONS_LENGTH + ID_LENGTH * models.size();
-    }
-  }
-
-  private record Inflected(
-      String lemma, boolean guessed, Locale locale, long morphology, List<Long> segments)
-      implements Memo.Key<Memo.Worked<List<Expansion>>> {
-    @Override
-    public int length() {
-      return lemma.length() + ID_LENGTH * segments.size();
-    }
-  }
 
   private final FieldSearch search;
   private final SearchInput needle;
@@ -148,7 +123,9 @@ public final class FormSearch {
 
   /** Returns false if the input has no analysis within the budget. */
   private boolean addAnalysed() throws IOException {
-    List<Analysis> analyses = new ArrayList<>(analyses());
+    WalkOptions options = needle.options().withLimit(Integer.MAX_VALUE);
+    List<Analysis> analyses =
+        new ArrayList<>(AnalysisSearch.find(morphologies, needle.text(), options, search.steps()));
     if (analyses.isEmpty()) {
       return false;
     }
@@ -177,29 +154,6 @@ public final class FormSearch {
       }
     }
     return true;
-  }
-
-  private List<Analysis> analyses() throws IOException {
-    WalkOptions options = needle.options().withLimit(Integer.MAX_VALUE);
-    IOSupplier<List<Analysis>> find =
-        () -> AnalysisSearch.find(morphologies, needle.text(), options, search.steps());
-    Memo memo = search.lastingMemo();
-    if (!memo.isOn()) {
-      return find.get();
-    }
-    List<Long> models = new ArrayList<>(List.of(Memo.idOf(options.errorModel())));
-    morphologies.forEach(it -> models.add(Memo.idOf(it)));
-    return memo.worked(
-        new Analysed(needle.text(), options.withErrorModel(ErrorModel.PLAIN), models),
-        search.steps(),
-        find,
-        all -> all.stream().mapToLong(FormSearch::bytes).sum());
-  }
-
-  private static long bytes(Analysis it) {
-    return Memo.wordBytes(it.surface().length())
-        + Memo.wordBytes(it.lemma().length())
-        + Memo.wordBytes(it.analysis().length() + ID_LENGTH * it.rules().size());
   }
 
   private boolean isStandard(Analysis analysis) {
@@ -236,36 +190,14 @@ public final class FormSearch {
       throws IOException {
     boolean any = false;
     for (Morphology morphology : morphologies) {
-      List<Expansion> terms = forms(morphology, lemma, guessed);
+      Machine forms = morphology.formsOf(lemma, guessed, locale, search.steps());
+      String kind = "forms " + guessed + morphologies.indexOf(morphology);
+      List<Expansion> terms =
+          search.ofAllShards(
+              kind, lemma, () -> search.expand(SearchInput.ofLanguage(forms, MAX_FORMS)));
       addAll(terms, lemma, edits, likelihood);
       any |= !terms.isEmpty();
     }
     return any;
-  }
-
-  /** The segments share the work of building a lemma's machine, so they share one entry too. */
-  private List<Expansion> forms(Morphology morphology, String lemma, boolean guessed)
-      throws IOException {
-    IOSupplier<List<Expansion>> find =
-        () -> {
-          Machine forms = morphology.formsOf(lemma, guessed, locale, search.steps());
-          return search.ofAllShards(
-              "forms " + guessed + morphologies.indexOf(morphology),
-              lemma,
-              () -> search.expand(SearchInput.ofLanguage(forms, MAX_FORMS)));
-        };
-    List<Long> segments = search.segmentIds();
-    return segments == null
-        ? find.get()
-        : search
-            .lastingMemo()
-            .worked(
-                new Inflected(lemma, guessed, locale, Memo.idOf(morphology), segments),
-                search.steps(),
-                find,
-                all ->
-                    all.stream()
-                        .mapToLong(it -> Memo.wordBytes(it.term().length + ID_LENGTH))
-                        .sum());
   }
 }

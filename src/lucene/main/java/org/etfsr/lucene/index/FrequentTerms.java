@@ -81,19 +81,6 @@ public final class FrequentTerms {
 
   private List<Frequent> nominees(Segment segment, SearchInput needle, int limit)
       throws IOException {
-    if (!segment.memo().isOn() || !needle.isSpeltOut()) {
-      return search(segment, needle, limit);
-    }
-    return segment
-        .memo()
-        .worked(
-            WalkKey.of(needle, needle.maxEdits(), limit),
-            steps,
-            () -> search(segment, needle, limit),
-            all -> all.stream().mapToLong(it -> Memo.wordBytes(it.word.length())).sum());
-  }
-
-  private List<Frequent> search(Segment segment, SearchInput needle, int limit) throws IOException {
     Best best = new Best(limit);
     int edits = needle.maxEdits();
     CountedLexicon lexicon = segment.lexicon();

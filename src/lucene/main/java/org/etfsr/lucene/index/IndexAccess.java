@@ -30,6 +30,6 @@ public record IndexAccess(
   }
 
   FieldSearch search(IndexReader reader, String field, TypoPolicy policy) throws IOException {
-    return new FieldSearch(reader, field, cache, policy.walk().maxSteps(), true, shared);
+    return new FieldSearch(reader, field, cache, policy.walk().maxSteps(), shared);
   }
 }

@@ -1,17 +1,18 @@
 package org.etfsr.lucene.index;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.IOSupplier;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.request.Answer;
@@ -37,8 +38,7 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
   private final FilteredDocuments documents;
   private final boolean filtered;
   private final IdentityHashMap<Field, PairCounts> pairs = new IdentityHashMap<>();
-  private @Nullable IndexReader counted;
-  private @Nullable List<LiveSegment> segments;
+  private @Nullable FilteredDocuments counted;
 
   TermCounts(
       IndexReader reader,
@@ -54,7 +54,7 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
     filtered = access.filter() != null;
     // A suggester offers only the filter's words. For a query, the filter affects how corrections
     // rank, and removes no term.
-    IndexReader searched = suggesting ? counted() : reader;
+    IndexReader searched = suggesting ? counted().reader() : reader;
     for (Map.Entry<String, Float> field : boosts.entrySet()) {
       fields.put(
           field.getKey(),
@@ -64,28 +64,11 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
   }
 
   /** The filter runs only once a count is needed that the other shards have not settled. */
-  private IndexReader counted() throws IOException {
+  private FilteredDocuments counted() throws IOException {
     if (counted == null) {
-      counted = documents.restrictedReader();
+      counted = access.withoutFilter().documents(documents.restrictedReader());
     }
     return counted;
-  }
-
-  private List<LiveSegment> segments() throws IOException {
-    if (segments == null) {
-      segments = new ArrayList<>();
-      for (LeafReaderContext leaf : counted().leaves()) {
-        List<FieldSearch.Segment> present =
-            fields.values().stream()
-                .flatMap(it -> Stream.ofNullable(it.search.segmentAt(leaf.ord)))
-                .toList();
-        if (!present.isEmpty()) {
-          segments.add(
-              new LiveSegment(present, leaf.reader().maxDoc(), leaf.reader().getLiveDocs()));
-        }
-      }
-    }
-    return segments;
   }
 
   private Answer ask(String kind, List<String> words, int number, IOSupplier<Answer> own)
@@ -117,7 +100,10 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
         "documents",
         List.of(),
         0,
-        () -> Answer.of(TermVisibility.documents(counted(), suggesting), counted().maxDoc()));
+        () ->
+            Answer.of(
+                TermVisibility.documents(counted().reader(), suggesting),
+                documents.reader().maxDoc()));
   }
 
   @Override
@@ -157,11 +143,16 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
   }
 
   private long count(List<String> all, int limit) throws IOException {
-    long count = 0;
-    for (LiveSegment segment : access.shared().isBlind() ? List.<LiveSegment>of() : segments()) {
-      count += count < limit ? segment.count(all, limit) : 0;
+    BooleanQuery.Builder every = new BooleanQuery.Builder();
+    for (String word : all) {
+      every.add(
+          WrittenField.anyOf(
+              fields.keySet().stream()
+                  .<Query>map(it -> new TermQuery(new Term(it, word)))
+                  .toList()),
+          Occur.FILTER);
     }
-    return count;
+    return access.shared().isBlind() ? 0 : counted().count(every.build(), limit);
   }
 
   @Override
@@ -180,15 +171,11 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
     PairCount sum = PairCount.NONE;
     for (Field field : access.shared().isBlind() ? List.<Field>of() : fields.values()) {
       PairCounts inField =
-          remembered(pairs, field, it -> new PairCounts(it.search, counted(), access.cache()));
+          remembered(
+              pairs, field, it -> new PairCounts(it.search, counted().reader(), access.cache()));
       sum = sum.plus(inField.count(pair.first(), pair.second(), pair.distance()));
     }
     return Answer.of(sum.near(), sum.placed());
-  }
-
-  /** The documents that hold all of the words, or a sample of so many. */
-  public ContextDocs context(Collection<String> all, int sample) throws IOException {
-    return new ContextDocs(segments(), all, sample);
   }
 
   /** What a counted word costs for being only in fields of a lower boost. */

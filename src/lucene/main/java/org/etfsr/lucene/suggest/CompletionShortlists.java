@@ -2,16 +2,19 @@ package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.etfsr.correct.Candidate;
 import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.IndexCounts.Pair;
+import org.etfsr.correct.IndexCounts.PairCount;
 import org.etfsr.correct.TypoPolicy;
-import org.etfsr.lucene.index.ContextDocs;
 import org.etfsr.lucene.index.FrequentTerms.Frequent;
 import org.etfsr.lucene.index.TermVocabulary;
 import org.etfsr.walk.SearchInput;
@@ -30,8 +33,30 @@ final class CompletionShortlists {
   /** The same with an edit, or once enough words are found that follow the last earlier one. */
   private static final int USUAL_MATCHES = 512;
 
-  /** With no letter typed, every word is a match, so only so many documents are looked at. */
-  private static final int NEXT_WORD_SAMPLE = 512;
+  /** For each option, so many of the matches at most are checked against all earlier words. */
+  private static final int CHECKS_PER_OPTION = 8;
+
+  /** The earlier words whose pair counts choose what is checked. */
+  private static final int NEAREST = 3;
+
+  /**
+   * A match, with how often it is near the last earlier word, and at least near each of the
+   * nearest.
+   */
+  private record Follower(Frequent match, PairCount last, long nearAll) {
+    /** It is taken to be placed as often among these documents as among all that it is near in. */
+    long weight(long together) {
+      double placed =
+          (double) together * (double) last.placed() / (double) Math.max(1, last.near());
+      return together + Math.round(ContextCompletions.PLACED_WEIGHT * placed);
+    }
+  }
+
+  private static final Comparator<Follower> LIKELIEST_FIRST =
+      Comparator.<Follower>comparingLong(it -> it.weight(it.nearAll))
+          .thenComparingLong(it -> it.weight(it.last.near()))
+          .thenComparingLong(it -> it.match.docFreq())
+          .reversed();
 
   private final TermVocabulary live;
   private final String typed;
@@ -51,52 +76,61 @@ final class CompletionShortlists {
 
   /** The completions beside some earlier words. An edit is spent only to reach {@code size}. */
   ContextCompletions after(EarlierWords earlier, int distance) throws IOException {
-    ContextDocs context =
-        live.context(
-            Set.copyOf(earlier.terms()), typed.isEmpty() ? NEXT_WORD_SAMPLE : Integer.MAX_VALUE);
     Set<String> seen = new HashSet<>(earlier.terms());
     Map<String, Long> weights = new TreeMap<>();
     for (int edits = 0; edits <= policy.editsFor(typed, true) && weights.size() < size; edits++) {
       SearchInput needle = policy.needle(typed, edits, true, false);
-      CandidatePricer pricing = live.pricer(needle);
-      int following = 0;
-      for (int limit = Math.max(FIRST_MATCHES, shardSize); ; limit *= WIDENING) {
-        List<Frequent> matches = live.mostFrequent(needle, limit);
-        List<Map.Entry<String, Long>> held = new ArrayList<>();
-        long rarest = Long.MAX_VALUE;
-        for (Frequent match : matches) {
-          String word = match.word();
-          rarest = Math.min(rarest, match.docFreq());
-          long together = seen.add(word) ? context.holding(word) : 0;
-          if (together > 0) {
-            held.add(Map.entry(word, together));
-          }
-        }
-        held.sort(Map.Entry.<String, Long>comparingByValue().reversed());
-        for (Map.Entry<String, Long> it : held.subList(0, Math.min(shardSize, held.size()))) {
-          long placed = context.placing(earlier.terms().getLast(), distance, it.getKey());
-          following += placed > 0 ? 1 : 0;
-          weights.put(it.getKey(), it.getValue() + ContextCompletions.PLACED_WEIGHT * placed);
-          followers.putIfAbsent(it.getKey(), candidate(it.getKey(), edits, pricing));
-        }
-        if (matches.size() < limit
-            || limit >= (following < size && edits == 0 ? MAX_MATCHES : USUAL_MATCHES)
-            || isSettled(weights, rarest)) {
-          break;
+      List<Follower> ranked = followers(needle, earlier.terms(), distance, seen);
+      for (Follower it : ranked.subList(0, Math.min(ranked.size(), CHECKS_PER_OPTION * size))) {
+        String word = it.match.word();
+        long together =
+            weights.size() < Math.max(size, shardSize / 3)
+                ? live.hits(plus(earlier.terms(), word))
+                : 0;
+        if (together > 0) {
+          weights.put(word, it.weight(together));
+          followers.putIfAbsent(word, candidate(word, edits, live.pricer(needle)));
         }
       }
     }
-    return new ContextCompletions(earlier, context.documents(), weights);
+    return new ContextCompletions(earlier, live.hits(earlier.terms()), weights);
   }
 
-  /** Whether the first half of the list is out of reach of any word with at most this count. */
-  private boolean isSettled(Map<String, Long> weights, long count) {
-    return 2
-                * weights.values().stream()
-                    .filter(it -> it >= (1 + ContextCompletions.PLACED_WEIGHT) * count)
-                    .count()
-            >= size
-        && weights.size() >= size;
+  private static List<String> plus(List<String> words, String last) {
+    return Stream.concat(words.stream(), Stream.of(last)).toList();
+  }
+
+  /** The frequent matches that are not yet seen, ranked by their pair counts. */
+  private List<Follower> followers(
+      SearchInput needle, List<String> earlier, int distance, Set<String> seen) throws IOException {
+    List<Follower> all = new ArrayList<>();
+    for (int limit = Math.max(FIRST_MATCHES, shardSize); ; limit *= WIDENING) {
+      List<Frequent> matches = live.mostFrequent(needle, limit);
+      for (Frequent match : matches) {
+        if (seen.add(match.word())) {
+          PairCount last = live.count(new Pair(earlier.getLast(), match.word(), distance));
+          long nearAll = last.near();
+          for (int i = Math.max(0, earlier.size() - NEAREST);
+              i < earlier.size() - 1 && nearAll > 0;
+              i++) {
+            nearAll =
+                Math.min(nearAll, live.count(new Pair(earlier.get(i), match.word(), 1)).near());
+          }
+          all.add(new Follower(match, last, nearAll));
+        }
+      }
+      long rarest = matches.stream().mapToLong(Frequent::docFreq).min().orElse(0);
+      long following = all.stream().filter(it -> it.nearAll > 0 && it.last.placed() > 0).count();
+      // No rarer word can pass those that are already placed as often as it occurs.
+      long unbeatable =
+          all.stream().filter(it -> Math.min(it.nearAll, it.last.placed()) >= rarest).count();
+      if (matches.size() < limit
+          || 2 * unbeatable >= size
+          || limit >= (following < size && needle.maxEdits() == 0 ? MAX_MATCHES : USUAL_MATCHES)) {
+        all.sort(LIKELIEST_FIRST);
+        return all;
+      }
+    }
   }
 
   private Candidate candidate(String word, int edits, CandidatePricer pricing) {

@@ -113,6 +113,15 @@ public class NeverBlankTest extends LuceneTestCase {
     assertEquals(List.of("ps5 controller"), index.found(match, "ps5c"));
   }
 
+  public void testAWordMayBeRepeatedPastItsStem() throws IOException {
+    Analyzer stems = analyzer(false, true, null);
+    SmallIndex index =
+        SmallIndex.of(stems, List.of("running running coat", "runner", "runner coat"));
+    assertEquals(
+        List.of("running running coat"),
+        index.found(allWords().field("a", 1, stems).prefix(Prefix.LAST), "running runn"));
+  }
+
   public void testEveryKeyHasHits() throws IOException {
     int typed = 0;
     for (int round = 0; round < 60; round++) {
