@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>etfsr-host</artifactId>
-  <description>What the plugins of all hosts share: options, wire formats, fields and models.</description>
+  <description>A node's models and dictionaries, for the plugins of all hosts.</description>
 
   <dependencies>
     <!-- Each plugin brings the build for its host's Lucene. -->

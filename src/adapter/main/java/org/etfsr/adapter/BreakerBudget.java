@@ -3,15 +3,26 @@ package org.etfsr.adapter;
 import static org.elasticsearch.indices.breaker.BreakerSettings.CIRCUIT_BREAKER_LIMIT_SETTING;
 import static org.elasticsearch.indices.breaker.BreakerSettings.CIRCUIT_BREAKER_OVERHEAD_SETTING;
 
+import java.util.Map;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.breaker.CircuitBreakingException;
 import org.elasticsearch.common.settings.ClusterSettings;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.indices.breaker.BreakerSettings;
-import org.etfsr.host.Breaker;
+import org.etfsr.automaton.MemoryBudget;
 
 /** Charges compiled automata to the {@code etfsr} circuit breaker. */
-final class BreakerBudget implements Breaker {
+final class BreakerBudget implements MemoryBudget {
+  static final String NAME = "etfsr";
+
+  /**
+   * These must be node settings, and not just the breaker's first values. A dynamic update of
+   * either would otherwise put the other at the host's default for plugins: 100%, or an overhead of
+   * 2.
+   */
+  static final Map<String, String> DEFAULTS =
+      Map.of("breaker.etfsr.limit", "10%", "breaker.etfsr.overhead", "1.0");
+
   private static final String LABEL = "compiled terms";
 
   private volatile CircuitBreaker breaker = HostCalls.unregisteredBreaker();
@@ -39,13 +50,12 @@ final class BreakerBudget implements Breaker {
     this.breaker = breaker;
   }
 
-  @Override
-  public long reserved() {
+  /** By finished automata and by the compile under way. */
+  long reserved() {
     return breaker.getUsed();
   }
 
-  @Override
-  public long limit() {
+  long limit() {
     return breaker.getLimit();
   }
 

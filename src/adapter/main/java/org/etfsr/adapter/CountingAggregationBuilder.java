@@ -18,9 +18,6 @@ import org.elasticsearch.search.aggregations.AggregatorFactories;
 import org.elasticsearch.search.aggregations.InternalAggregation;
 import org.elasticsearch.xcontent.ContextParser;
 import org.elasticsearch.xcontent.XContentBuilder;
-import org.etfsr.host.CountedRequest;
-import org.etfsr.host.NodeServices;
-import org.etfsr.host.Shard;
 import org.etfsr.lucene.index.FilteredDocuments;
 import org.etfsr.lucene.request.RequestLimits;
 import org.etfsr.lucene.request.Tally;
@@ -45,7 +42,7 @@ final class CountingAggregationBuilder extends HostAggregationBuilder<CountingAg
 
   private CountingAggregationBuilder(NodeServices node, StreamInput in) throws IOException {
     super(in);
-    request = CountedRequest.readFrom(in.readString(), node, new Streams.In(in));
+    request = CountedRequest.readFrom(in.readString(), node, in);
     totals = Totals.readFrom(new InputStreamDataInput(in));
   }
 
@@ -62,25 +59,25 @@ final class CountingAggregationBuilder extends HostAggregationBuilder<CountingAg
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    out.writeString(request.name());
-    request.writeTo(new Streams.Out(out));
+    out.writeString(request.getName());
+    request.writeBody(out);
     totals.writeTo(new OutputStreamDataOutput(out));
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality") // A rewrite that changes nothing returns the same object.
   protected AggregationBuilder doRewrite(QueryRewriteContext context) throws IOException {
-    CountedRequest next = request.withFilters(RequestQueryBuilder.rewriter(context));
+    CountedRequest next = request.withFilters(context);
     return next == request ? this : new CountingAggregationBuilder(next, totals);
   }
 
   @Override
   IOFunction<Query, InternalAggregation> prepare(SearchExecutionContext context)
       throws IOException {
-    Shard shard = new ContextShard(context, request.node());
-    IOFunction<IndexReader, Tally> counter = request.counter(shard, totals);
-    RequestLimits limits = request.node().limitsOf(shard);
-    Query roots = shard.topLevelDocuments();
+
+    IOFunction<IndexReader, Tally> counter = request.counter(context, totals);
+    RequestLimits limits = request.node().limitsOf(context);
+    Query roots = HostFields.topLevelDocuments(context);
     IndexReader reader = context.getIndexReader();
     return visible -> {
       try {
@@ -108,7 +105,7 @@ final class CountingAggregationBuilder extends HostAggregationBuilder<CountingAg
   @Override
   protected XContentBuilder internalXContent(XContentBuilder builder, Params params)
       throws IOException {
-    return builder.startObject().field("for", request.name()).endObject();
+    return builder.startObject().field("for", request.getName()).endObject();
   }
 
   @Override

@@ -5,10 +5,6 @@ import org.elasticsearch.action.search.SearchResponse;
 import org.elasticsearch.client.internal.Client;
 import org.elasticsearch.index.query.MatchAllQueryBuilder;
 import org.elasticsearch.search.builder.SearchSourceBuilder;
-import org.etfsr.host.CountedRequest;
-import org.etfsr.host.FuzzyRequest;
-import org.etfsr.host.MatchRequest;
-import org.etfsr.lucene.match.Typos;
 import org.etfsr.lucene.request.Tally;
 import org.etfsr.lucene.request.Totals;
 
@@ -30,15 +26,12 @@ record CountingRounds(SideSearch side, CountedRequest request) {
             .size(0)
             .trackTotalHits(false)
             .aggregation(new CountingAggregationBuilder(request, totals));
-    // A text that no shard can decide fails the request with the cause, such as a missing model.
-    boolean decides =
-        !(request instanceof FuzzyRequest)
-            && !(request instanceof MatchRequest it && it.typos() != Typos.LIKELY);
+
     side.search(
         client,
         source,
         CountingRounds::tallyOf,
-        decides ? null : Tally.NONE,
+        request.decides() ? null : Tally.NONE,
         ActionListener.wrap(
             tally -> {
               if (tally.isFinal() || round == Totals.MAX_ROUNDS) {

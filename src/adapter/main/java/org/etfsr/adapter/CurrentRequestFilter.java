@@ -12,7 +12,6 @@ import org.elasticsearch.action.support.ActionFilterChain;
 import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
 import org.elasticsearch.tasks.Task;
-import org.etfsr.host.NodeServices;
 
 /** Notes each request that has a query as the {@link CurrentRequest}. */
 record CurrentRequestFilter(NodeServices node) implements ActionFilter {
@@ -36,7 +35,7 @@ record CurrentRequestFilter(NodeServices node) implements ActionFilter {
       chain.proceed(task, action, request, listener);
       return;
     }
-    ThreadContext threads = ((PluginNode) node.node()).threadContext();
+    ThreadContext threads = node.host().threadContext();
     // A lookup may itself be a search, and the request that waits for it needs its own note back.
     ActionListener<R> withoutNote =
         ContextPreservingActionListener.wrapPreservingContext(listener, threads);

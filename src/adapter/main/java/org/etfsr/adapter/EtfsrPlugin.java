@@ -9,8 +9,6 @@ import org.elasticsearch.indices.breaker.BreakerSettings;
 import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
-import org.etfsr.host.Breaker;
-import org.etfsr.host.TextProcessor;
 
 /**
  * Adds the parts that only a cluster of one's own allows: the routes, the action filter, the ingest
@@ -23,7 +21,7 @@ public final class EtfsrPlugin extends ManagedPlugin
 
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
-    return Map.of(TextProcessor.TYPE, CompatExtensions.processorFactory(node));
+    return Map.of(SuggestProcessor.TYPE, CompatExtensions.processorFactory(node));
   }
 
   @Override
@@ -33,7 +31,7 @@ public final class EtfsrPlugin extends ManagedPlugin
 
   @Override
   public Settings additionalSettings() {
-    return Settings.builder().loadFromMap(Breaker.DEFAULTS).build();
+    return Settings.builder().loadFromMap(BreakerBudget.DEFAULTS).build();
   }
 
   @Override
@@ -43,6 +41,6 @@ public final class EtfsrPlugin extends ManagedPlugin
 
   @Override
   public void setCircuitBreaker(CircuitBreaker breaker) {
-    budget.chargeTo(breaker);
+    node.breaker.chargeTo(breaker);
   }
 }

@@ -11,7 +11,6 @@ import org.elasticsearch.rest.action.search.RestSearchAction;
 import org.elasticsearch.search.aggregations.Aggregation;
 import org.elasticsearch.search.suggest.Suggest.Suggestion;
 import org.elasticsearch.xcontent.XContentBuilder;
-import org.etfsr.host.SuggesterKind;
 import org.etfsr.lucene.suggest.Figures;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,8 @@ package org.etfsr.adapter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.elasticsearch.action.FailedNodeException;
 import org.elasticsearch.action.support.nodes.BaseNodeResponse;
 import org.elasticsearch.action.support.nodes.BaseNodesResponse;
@@ -12,7 +14,6 @@ import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
 import org.elasticsearch.xcontent.ToXContentFragment;
 import org.elasticsearch.xcontent.XContentBuilder;
-import org.etfsr.host.NodeServices;
 
 /** What the nodes answered to a {@link NodeReportsAction}. */
 final class NodeReports extends BaseNodesResponse<NodeReports.Report>
@@ -28,7 +29,7 @@ final class NodeReports extends BaseNodesResponse<NodeReports.Report>
     @SuppressWarnings("deprecation") // It is the one constructor that all hosts have.
     Report(StreamInput in) throws IOException {
       super(in);
-      content = new Streams.In(in).readJsonValues();
+      content = Objects.requireNonNull(in.readGenericMap());
     }
 
     @Override
@@ -51,7 +52,7 @@ final class NodeReports extends BaseNodesResponse<NodeReports.Report>
     builder.startObject("nodes");
     for (Report report : getNodes()) {
       builder.startObject(report.getNode().getId()).field("name", report.getNode().getName());
-      builder.mapContents(NodeServices.sorted(report.content)).endObject();
+      builder.mapContents(sorted(report.content)).endObject();
     }
     return builder.endObject();
   }
@@ -64,5 +65,15 @@ final class NodeReports extends BaseNodesResponse<NodeReports.Report>
   @Override
   protected void writeNodesTo(StreamOutput out, List<Report> reports) throws IOException {
     out.writeCollection(reports);
+  }
+
+  /** A report with its keys in order at every level, as replies show it. */
+  private static Map<String, Object> sorted(Map<?, ?> report) {
+    Map<String, Object> sorted = new TreeMap<>();
+    report.forEach(
+        (key, value) ->
+            sorted.put(
+                String.valueOf(key), value instanceof Map<?, ?> inner ? sorted(inner) : value));
+    return sorted;
   }
 }

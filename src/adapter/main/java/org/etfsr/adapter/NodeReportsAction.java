@@ -8,12 +8,11 @@ import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.injection.guice.Inject;
 import org.elasticsearch.threadpool.ThreadPool;
 import org.elasticsearch.transport.TransportService;
-import org.etfsr.host.NodeServices;
 
 /** Has every node do something and report on it. An action's name decides who may call it. */
 public abstract class NodeReportsAction extends HostNodeReportsAction {
-  static final ActionType<NodeReports> STATS = typeNamed(NodeServices.STATS_ACTION);
-  static final ActionType<NodeReports> RELOAD = typeNamed(NodeServices.RELOAD_ACTION);
+  static final ActionType<NodeReports> STATS = typeNamed("cluster:monitor/etfsr/stats");
+  static final ActionType<NodeReports> RELOAD = typeNamed("cluster:admin/etfsr/reload");
 
   /** {@code GET /_etfsr/stats}. */
   public static final class Stats extends NodeReportsAction {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.SetOnce;
+import org.elasticsearch.ElasticsearchException;
 import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.client.internal.Client;
 import org.elasticsearch.common.io.stream.StreamInput;
@@ -14,53 +14,74 @@ import org.elasticsearch.common.io.stream.StreamOutput;
 import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.index.query.SearchExecutionContext;
+import org.elasticsearch.search.SearchService;
 import org.elasticsearch.xcontent.ObjectParser;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
-import org.etfsr.host.HostStreams;
-import org.etfsr.host.QueryRequest;
-import org.etfsr.host.RequestOption;
 import org.jspecify.annotations.Nullable;
 
-/** A query of the host's that leaves everything to a {@link QueryRequest}. */
-abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B, R>, R extends QueryRequest>
-    extends HostQueryBuilder<B> {
-  final R request;
+/** What etfsr's queries share: their JSON, their bytes, and the wait for side searches. */
+abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B>> extends HostQueryBuilder<B> {
+  final NodeServices node;
+  final WireHeader header;
 
   /** Set on a stand-in, which gives way to this query once a side search has answered. */
   private @Nullable SetOnce<QueryBuilder> awaited;
 
-  RequestQueryBuilder(R request) {
-    this.request = request;
+  RequestQueryBuilder(NodeServices node, WireHeader header) {
+    this.node = node;
+    this.header = header;
   }
 
-  RequestQueryBuilder(StreamInput in, IOFunction<HostStreams.In, R> reader) throws IOException {
+  /** Reads {@code boost} and {@code _name}, which come before the body. */
+  RequestQueryBuilder(NodeServices node, StreamInput in) throws IOException {
     super(in);
-    request = reader.apply(new Streams.In(in));
+    this.node = node;
+    header = new WireHeader(node);
   }
 
-  /** A parser of the request's options, {@code boost} and {@code _name}. */
-  static <B extends RequestQueryBuilder<B, R>, R extends QueryRequest> ObjectParser<B, Void> parser(
-      String name, Map<String, RequestOption<R>> options, String... oneRequired) {
-    ObjectParser<B, Void> parser = OptionParser.of(name, options, query -> query.request);
+  /** A parser of a query's options, {@code boost} and {@code _name}. */
+  static <B extends RequestQueryBuilder<B>> ObjectParser<B, Void> parser(
+      String name, Map<String, RequestOption<B>> options, String... oneRequired) {
+    ObjectParser<B, Void> parser = RequestOption.parser(name, options);
     parser.declareRequiredFieldSet(oneRequired);
     parser.declareFloat(B::boost, BOOST_FIELD);
     parser.declareField(
         (query, it) -> query.queryName(it),
-        in -> OptionParser.scalar(in),
+        in -> RequestOption.readScalar(in),
         NAME_FIELD,
         ObjectParser.ValueType.VALUE);
     return parser;
   }
 
-  static QueryBuilder parseFilter(XContentParser parser) throws IOException {
+  static QueryBuilder parseInner(XContentParser parser) throws IOException {
     return parseInnerQueryBuilder(parser);
   }
 
   /** One step of rewriting. It returns this query if nothing changes. */
   abstract QueryBuilder rewriteStep(QueryRewriteContext context) throws IOException;
 
-  abstract B carrying(R other);
+  /** It lacks {@code boost} and {@code _name}, which the host passes on after each rewrite. */
+  abstract B copy();
+
+  /** The options as JSON, in the order in which they are printed. */
+  abstract Map<String, Object> toJson();
+
+  /** Writes all but {@code boost} and {@code _name}. The percolator stores these bytes. */
+  abstract void writeBody(StreamOutput out) throws IOException;
+
+  public final NodeServices node() {
+    return node;
+  }
+
+  static void requireExpensiveQueries(String query, SearchExecutionContext context) {
+    if (!context.allowExpensiveQueries()) {
+      throw new ElasticsearchException(
+          "[{}] queries cannot be executed when '{}' is set to false.",
+          query,
+          SearchService.ALLOW_EXPENSIVE_QUERIES.getKey());
+    }
+  }
 
   @Override
   protected final QueryBuilder doRewrite(QueryRewriteContext context) throws IOException {
@@ -89,48 +110,34 @@ abstract class RequestQueryBuilder<B extends RequestQueryBuilder<B, R>, R extend
                       done.onResponse(null);
                     },
                     done::onFailure)));
-    RequestQueryBuilder<B, R> standIn = carrying(request);
+    RequestQueryBuilder<B> standIn = copy();
     standIn.awaited = result;
     return standIn;
   }
 
-  static IOFunction<Object, Object> rewriter(QueryRewriteContext context) {
-    return query -> ((QueryBuilder) query).rewrite(context);
-  }
-
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    request.writeTo(new Streams.Out(out));
+    writeBody(out);
   }
 
   @Override
   protected void doXContent(XContentBuilder builder, Params params) throws IOException {
-    printOptions(builder.startObject(request.name()));
+    printOptions(builder.startObject(getName()));
     builder.endObject();
   }
 
   void printOptions(XContentBuilder builder) throws IOException {
-    boostAndQueryNameToXContent(builder.mapContents(request.toJson()));
-  }
-
-  @Override
-  protected Query doToQuery(SearchExecutionContext context) throws IOException {
-    return request.toQuery(new ContextShard(context, request.node()));
+    boostAndQueryNameToXContent(builder.mapContents(toJson()));
   }
 
   @Override
   protected boolean doEquals(B other) {
-    return request.equals(other.request)
-        && Objects.equals(awaited, ((RequestQueryBuilder<B, R>) other).awaited);
+    return toJson().equals(other.toJson())
+        && Objects.equals(awaited, ((RequestQueryBuilder<B>) other).awaited);
   }
 
   @Override
   protected int doHashCode() {
-    return request.hashCode();
-  }
-
-  @Override
-  public String getWriteableName() {
-    return request.name();
+    return toJson().hashCode();
   }
 }

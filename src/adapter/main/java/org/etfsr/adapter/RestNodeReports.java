@@ -9,7 +9,6 @@ import org.elasticsearch.rest.RestHandler;
 import org.elasticsearch.rest.RestRequest;
 import org.elasticsearch.rest.RestRequest.Method;
 import org.elasticsearch.rest.action.RestActions.NodesResponseRestListener;
-import org.etfsr.host.NodeServices;
 
 /** The route of a {@link NodeReportsAction}. */
 final class RestNodeReports extends BaseRestHandler {
@@ -26,13 +25,9 @@ final class RestNodeReports extends BaseRestHandler {
   static List<RestHandler> all() {
     return List.of(
         new RestNodeReports(
-            "etfsr_stats",
-            new Route(Method.GET, NodeServices.STATS_ROUTE),
-            NodeReportsAction.STATS),
+            "etfsr_stats", new Route(Method.GET, "/_etfsr/stats"), NodeReportsAction.STATS),
         new RestNodeReports(
-            "etfsr_reload",
-            new Route(Method.POST, NodeServices.RELOAD_ROUTE),
-            NodeReportsAction.RELOAD));
+            "etfsr_reload", new Route(Method.POST, "/_etfsr/_reload"), NodeReportsAction.RELOAD));
   }
 
   @Override

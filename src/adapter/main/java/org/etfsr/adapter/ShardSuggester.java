@@ -1,23 +1,39 @@
 package org.etfsr.adapter;
 
 import java.io.IOException;
+import java.util.Map;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.CharsRefBuilder;
 import org.elasticsearch.search.internal.ContextIndexSearcher;
 import org.elasticsearch.search.suggest.Suggester;
 import org.elasticsearch.search.suggest.SuggestionSearchContext.SuggestionContext;
-import org.etfsr.host.SuggestRequest;
-import org.etfsr.host.SuggesterKind;
+import org.etfsr.lucene.request.RequestLimits;
 import org.etfsr.lucene.suggest.Figures;
+import org.etfsr.lucene.suggest.IndexSuggester;
 
 /** Runs one request's library suggester on one shard. */
 final class ShardSuggester extends Suggester<SuggestionContext> {
   private final SuggesterKind<?> kind;
-  private final SuggestRequest.OnShard ready;
+  private final IndexSuggester.Builder<?> builder;
+  private final Map<String, Float> fields;
+  private final RequestLimits limits;
 
-  ShardSuggester(SuggesterKind<?> kind, SuggestRequest.OnShard ready) {
+  /** The fields are empty if the request has just its one field. */
+  ShardSuggester(
+      SuggesterKind<?> kind,
+      IndexSuggester.Builder<?> builder,
+      Map<String, Float> fields,
+      RequestLimits limits) {
     this.kind = kind;
-    this.ready = ready;
+    this.builder = builder;
+    this.fields = fields;
+    this.limits = limits;
+  }
+
+  /** Takes the field and the analyzer as the host has resolved them. */
+  private IndexSuggester suggester(SuggestionContext request) {
+    return builder.build(
+        fields.isEmpty() ? Map.of(request.getField(), 1f) : fields, request.getAnalyzer());
   }
 
   @Override
@@ -26,13 +42,10 @@ final class ShardSuggester extends Suggester<SuggestionContext> {
       throws IOException {
     // The host installs its checks with a query, and a request may have none.
     ContextIndexSearcher watched = (ContextIndexSearcher) searcher;
-    Runnable check = ready.limits()::check;
+    Runnable check = limits::check;
     watched.addQueryCancellation(check);
     try {
-      Figures figures =
-          ready
-              .build(request.getField(), request.getAnalyzer())
-              .collect(searcher, request.getText().utf8ToString());
+      Figures figures = suggester(request).collect(searcher, request.getText().utf8ToString());
       return new EtfsrSuggestion(kind, name, request.getSize(), figures);
     } catch (RuntimeException e) {
       if (HostTimeouts.needsEmptySuggestion(e)) {
@@ -47,10 +60,7 @@ final class ShardSuggester extends Suggester<SuggestionContext> {
   @Override
   protected EtfsrSuggestion emptySuggestion(
       String name, SuggestionContext request, CharsRefBuilder spare) throws IOException {
-    Figures figures =
-        ready
-            .build(request.getField(), request.getAnalyzer())
-            .empty(request.getText().utf8ToString());
+    Figures figures = suggester(request).empty(request.getText().utf8ToString());
     return new EtfsrSuggestion(kind, name, request.getSize(), figures);
   }
 }

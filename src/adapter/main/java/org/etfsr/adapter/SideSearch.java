@@ -15,7 +15,6 @@ import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.search.SearchService;
 import org.elasticsearch.search.builder.SearchSourceBuilder;
-import org.etfsr.host.NodeServices;
 import org.etfsr.lucene.Compat;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +40,10 @@ final class SideSearch {
    * side search, so that they never nest.
    */
   static @Nullable SideSearch of(QueryRewriteContext context, NodeServices node) {
-    if (!HostSearches.coordinates(context)) {
+    if (!node.hasStarted() || !HostSearches.coordinates(context)) {
       return null;
     }
-    PluginNode host = (PluginNode) node.node();
+    PluginNode host = node.host();
     CurrentRequest noted = CurrentRequest.in(host.threadContext());
     IndicesRequest outer = HostSearches.requestOf(context, noted);
     return outer == null || host.threadContext().getTransient(UNDER_WAY) != null

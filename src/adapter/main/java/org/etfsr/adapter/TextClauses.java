@@ -25,9 +25,6 @@ import org.elasticsearch.index.query.functionscore.FunctionScoreQueryBuilder;
 import org.elasticsearch.index.query.functionscore.ScriptScoreQueryBuilder;
 import org.elasticsearch.script.Script;
 import org.elasticsearch.xcontent.json.JsonXContent;
-import org.etfsr.host.EtfsrRequest;
-import org.etfsr.host.TextClause;
-import org.etfsr.host.TypedTexts;
 
 /**
  * Finds the clauses of a query that search for a typed text, and puts others in their place. All
@@ -98,7 +95,7 @@ final class TextClauses {
   private QueryBuilder replaceIn(QueryBuilder query, List<QueryBuilder> filters, int depth) {
     if (depth > MAX_DEPTH) {
       throw new IllegalArgumentException(
-          "[" + EtfsrRequest.NAME + "] takes a [query] of at most " + MAX_DEPTH + " levels");
+          "[" + EtfsrQueryBuilder.NAME + "] takes a [query] of at most " + MAX_DEPTH + " levels");
     }
     if (TextClause.isOne(query.getName())) {
       return replacement.apply(query, filters);

@@ -9,8 +9,6 @@ import org.elasticsearch.common.breaker.NoopCircuitBreaker;
 import org.elasticsearch.env.Environment;
 import org.elasticsearch.index.Index;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.etfsr.host.Breaker;
-import org.etfsr.host.SuggesterKind;
 import org.jspecify.annotations.Nullable;
 
 /** Calls that Elasticsearch spells in its own way. */
@@ -27,7 +25,7 @@ final class HostCalls {
 
   /** It serves only until the node hands over the real breaker. */
   static CircuitBreaker unregisteredBreaker() {
-    return new NoopCircuitBreaker(Breaker.NAME);
+    return new NoopCircuitBreaker(BreakerBudget.NAME);
   }
 
   /** Elasticsearch hides documents in the reader, so the query needs no wrapper. */

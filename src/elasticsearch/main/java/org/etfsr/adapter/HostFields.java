@@ -13,7 +13,6 @@ import org.elasticsearch.index.mapper.MapperService;
 import org.elasticsearch.index.mapper.TextFieldMapper;
 import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.etfsr.host.FuzzyOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a mapping that Elasticsearch answers in its own way. */

@@ -7,7 +7,6 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.shard.IndexEventListener;
 import org.elasticsearch.index.shard.IndexShard;
-import org.etfsr.host.ModelFilter;
 import org.jspecify.annotations.Nullable;
 
 /** How Elasticsearch lets a plugin load a shard's models and reach its segments. */

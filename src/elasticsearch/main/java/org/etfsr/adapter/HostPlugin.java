@@ -8,24 +8,23 @@ import org.elasticsearch.threadpool.ExecutorBuilder;
 import org.elasticsearch.threadpool.ScalingExecutorBuilder;
 import org.elasticsearch.threadpool.Scheduler.Cancellable;
 import org.elasticsearch.threadpool.ThreadPool;
-import org.etfsr.host.NodeServices;
 
 /** Receives a node's services as Elasticsearch hands them over. */
 public abstract class HostPlugin extends Plugin {
-  HostPlugin() {}
+  /** The node injects it into actions. */
+  final NodeServices node = new NodeServices();
 
-  /** Returns the component that the node injects into actions. */
-  abstract NodeServices start(PluginNode host);
+  HostPlugin() {}
 
   @Override
   public final Collection<?> createComponents(PluginServices services) {
-    return List.of(
-        start(
-            new PluginNode(
-                services.clusterService(),
-                services.environment(),
-                services.threadPool(),
-                services::indicesService)));
+    node.start(
+        new PluginNode(
+            services.clusterService(),
+            services.environment(),
+            services.threadPool(),
+            services::indicesService));
+    return List.of(node);
   }
 
   static ExecutorBuilder<?> poolOfOneThread(String name, TimeValue keepAlive) {

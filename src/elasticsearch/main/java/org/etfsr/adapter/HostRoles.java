@@ -4,7 +4,6 @@ import java.util.List;
 import org.elasticsearch.action.IndicesRequest;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
 import org.elasticsearch.search.fetch.FetchSubPhase;
-import org.etfsr.host.NodeServices;
 
 /** Elasticsearch hides a role's documents in the reader, so its roles need no care. */
 final class HostRoles {

@@ -22,9 +22,9 @@ import org.etfsr.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a node's Hunspell folders in the background, and keeps the results on disk. */
-final class CompiledDictionaries {
+public final class CompiledDictionaries {
   /** Counted from a compile's start, so that one compile holds up the search threads once. */
-  static final Duration SEARCH_PATIENCE = Duration.ofSeconds(20);
+  public static final Duration SEARCH_PATIENCE = Duration.ofSeconds(20);
 
   private static final Logger LOGGER = LogManager.getLogger(CompiledDictionaries.class);
 
@@ -37,7 +37,7 @@ final class CompiledDictionaries {
   private final Map<String, Job> jobs = new ConcurrentHashMap<>();
 
   /** Without a folder, nothing is kept. */
-  CompiledDictionaries(
+  public CompiledDictionaries(
       @Nullable Path folder,
       Executor executor,
       Duration patience,
@@ -49,7 +49,7 @@ final class CompiledDictionaries {
   }
 
   /** Compiles on the caller's thread, and keeps nothing. */
-  static CompiledDictionaries inPlace() {
+  public static CompiledDictionaries inPlace() {
     return new CompiledDictionaries(null, Runnable::run, Duration.ZERO, IllegalStateException::new);
   }
 

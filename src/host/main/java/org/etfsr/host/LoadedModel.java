@@ -9,13 +9,13 @@ import org.etfsr.model.Model;
 import org.etfsr.morphology.Morphology;
 
 /** One version of a model on a node, with what is derived from it. A reload replaces it whole. */
-final class LoadedModel {
+public final class LoadedModel {
   /** Requests to {@code _analyze} can make up any number of filters. */
   private static final int MAX_FILTERS = 8;
 
   final ModelSource source;
   final String checksum;
-  final Model model;
+  public final Model model;
 
   /** Shared by all indices, so that memory does not grow with their number. */
   private final Map<FilterOptions, RecentRewrites> filters = new ConcurrentHashMap<>();
@@ -27,7 +27,7 @@ final class LoadedModel {
   }
 
   /** For queries, which a stemmer serves too. */
-  Model requireForms() {
+  public Model requireForms() {
     if (!model.hasForms()) {
       throw lacksMorphology("none");
     }
@@ -35,7 +35,7 @@ final class LoadedModel {
   }
 
   /** For a suggester, which must make up forms that no document holds. */
-  List<Morphology> requireMorphologies() {
+  public List<Morphology> requireMorphologies() {
     if (requireForms().morphologies().isEmpty()) {
       throw lacksMorphology("only a stemmer, which serves queries and cannot suggest");
     }

@@ -12,11 +12,6 @@ public interface ModelBreaker {
   /** Adds bytes, or gives them back if they are negative. It never refuses. */
   void charge(long bytes);
 
-  /** The room of a breaker with these figures. A negative limit means that there is none. */
-  static long room(long limit, double overhead, long used) {
-    return limit < 0 || overhead == 0 ? Long.MAX_VALUE : (long) ((double) limit / overhead) - used;
-  }
-
   /** For models that no node holds. */
   ModelBreaker NONE =
       new ModelBreaker() {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * only ever replaced, so a shard that has started never loses its model. Whatever loads, replaces,
  * removes or pins a model holds the lock of its name.
  */
-final class NodeModels {
+public final class NodeModels {
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
   private static final int LONGEST_QUOTED_NAME = 100;
 
@@ -63,12 +63,12 @@ final class NodeModels {
   /** What the breaker holds for the loaded models. Guarded by this object. */
   private long charged;
 
-  NodeModels(@Nullable Path config, String nodeName, CompiledDictionaries compiled) {
+  public NodeModels(@Nullable Path config, String nodeName, CompiledDictionaries compiled) {
     this(config, nodeName, compiled, ModelBreaker.NONE);
   }
 
   /** Without a config folder there are only the built-in models. */
-  NodeModels(
+  public NodeModels(
       @Nullable Path config, String nodeName, CompiledDictionaries compiled, ModelBreaker breaker) {
     this.breaker = breaker;
     this.compiled = compiled;
@@ -77,7 +77,7 @@ final class NodeModels {
   }
 
   /** Refuses whatever could be a path. Reads nothing, so parsers may call it. */
-  static String requirePlainName(String name) {
+  public static String requirePlainName(String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(
           "[model] must be a name of up to 64 ASCII letters, digits, _ and -, with no folder or"
@@ -88,7 +88,7 @@ final class NodeModels {
     return name;
   }
 
-  static void requireForMorphology(@Nullable String name, boolean morphology) {
+  public static void requireForMorphology(@Nullable String name, boolean morphology) {
     if (morphology && name == null) {
       throw new IllegalArgumentException("[morphology] needs a [model]");
     }
@@ -98,11 +98,11 @@ final class NodeModels {
    * Null for no name, and on a cluster-state thread, which builds an alias's filter only to
    * validate it.
    */
-  @Nullable LoadedModel find(@Nullable String name) {
+  public @Nullable LoadedModel find(@Nullable String name) {
     return name == null || NodeThreads.isClusterState() ? null : get(name);
   }
 
-  LoadedModel get(String name) {
+  public LoadedModel get(String name) {
     LoadedModel model = loaded.get(name);
     return model != null ? model : explaining(name, () -> loadOnce(name, false));
   }
@@ -111,7 +111,7 @@ final class NodeModels {
    * What a token filter needs of its model, or null on a cluster-state thread. The first use loads
    * and pins the model in one step, so that no reload can remove it in between.
    */
-  @Nullable RecentRewrites rewrites(String name, FilterOptions options) {
+  public @Nullable RecentRewrites rewrites(String name, FilterOptions options) {
     if (NodeThreads.isClusterState()) {
       return null;
     }
@@ -126,7 +126,7 @@ final class NodeModels {
   }
 
   /** The model if it is a built-in alone, or null if it has files. Reads none of them. */
-  @Nullable Model locate(String name) {
+  public @Nullable Model locate(String name) {
     return explaining(name, () -> source(name)).path() == null ? Model.builtIn(name) : null;
   }
 
@@ -204,7 +204,7 @@ final class NodeModels {
    * Makes the breaker's charge the present size of the loaded models. It is also called at
    * intervals, since a built-in reads its words only when they are first needed.
    */
-  synchronized void recharge() {
+  public synchronized void recharge() {
     long size = loaded.values().stream().mapToLong(it -> it.model.ramBytesUsed()).sum();
     if (size != charged) {
       breaker.charge(size - charged);
@@ -228,7 +228,7 @@ final class NodeModels {
   }
 
   /** Grows after each replacement of a model, once requests get the new one. */
-  long generation() {
+  public long generation() {
     return generation.get();
   }
 
@@ -237,7 +237,7 @@ final class NodeModels {
    *
    * @param everyFile also load the model files that no request has needed yet
    */
-  Map<String, Object> reload(boolean everyFile) {
+  public Map<String, Object> reload(boolean everyFile) {
     Set<String> files = new TreeSet<>();
     if (everyFile && config != null) {
       files.addAll(explaining("*", () -> ModelSource.fileNames(config)));
@@ -274,7 +274,7 @@ final class NodeModels {
     }
   }
 
-  Map<String, Object> stats() {
+  public Map<String, Object> stats() {
     Map<String, Object> stats = new TreeMap<>();
     loaded.forEach((name, model) -> stats.put(name, model.stats()));
     return stats;

@@ -1,18 +1,18 @@
 package org.etfsr.host;
 
 /** Tells a node's threads by their names, which all hosts give alike. */
-final class NodeThreads {
+public final class NodeThreads {
   private NodeThreads() {}
 
   /**
    * Whether this thread computes or applies the cluster state, and so must never wait for a file.
    */
-  static boolean isClusterState() {
+  public static boolean isClusterState() {
     return Thread.currentThread().getName().contains("Service#updateTask");
   }
 
   /** Whether this thread computes the cluster state, on the elected master. */
-  static boolean isMaster() {
+  public static boolean isMaster() {
     return isClusterState() && !Thread.currentThread().getName().contains("ApplierService#");
   }
 

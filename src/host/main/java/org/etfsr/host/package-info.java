@@ -1,12 +1,9 @@
 /**
- * Holds the logic that the plugins for Elasticsearch and OpenSearch share: each request's options
- * and wire format, the choice of fields, and a node's models.
+ * Holds a node's models: where it finds them, how it compiles and keeps them, and when it replaces
+ * them.
  *
  * <p>It may use the {@code lucene} packages and the core, but no class of Elasticsearch or
- * OpenSearch. It reaches those through the interfaces that an adapter implements: {@link
- * org.etfsr.host.Shard}, {@link org.etfsr.host.MappedField}, {@link org.etfsr.host.HostStreams},
- * {@link org.etfsr.host.Coordinator} and {@link org.etfsr.host.Breaker}. A query in the host's own
- * DSL, such as a {@code filter}, passes through here as an {@code Object}.
+ * OpenSearch, and so is compiled once for all hosts.
  */
 @NullMarked
 @Internal

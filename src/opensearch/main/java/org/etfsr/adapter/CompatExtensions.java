@@ -2,7 +2,6 @@ package org.etfsr.adapter;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.etfsr.host.NodeServices;
 import org.opensearch.action.ActionRequest;
 import org.opensearch.cluster.metadata.IndexNameExpressionResolver;
 import org.opensearch.cluster.node.DiscoveryNodes;

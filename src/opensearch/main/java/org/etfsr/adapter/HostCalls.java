@@ -2,8 +2,6 @@ package org.etfsr.adapter;
 
 import java.nio.file.Path;
 import org.apache.lucene.search.Query;
-import org.etfsr.host.SuggesterKind;
-import org.etfsr.host.SuggesterKinds;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.cluster.metadata.IndexMetadata;
 import org.opensearch.cluster.metadata.Metadata;

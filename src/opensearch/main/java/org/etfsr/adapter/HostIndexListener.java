@@ -1,7 +1,6 @@
 package org.etfsr.adapter;
 
 import java.util.List;
-import org.etfsr.host.ModelFilter;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.index.IndexSettings;
 import org.opensearch.index.engine.Engine;

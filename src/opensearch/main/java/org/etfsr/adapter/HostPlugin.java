@@ -3,7 +3,6 @@ package org.etfsr.adapter;
 import java.util.Collection;
 import java.util.List;
 import org.apache.lucene.util.SetOnce;
-import org.etfsr.host.NodeServices;
 import org.opensearch.cluster.service.ClusterService;
 import org.opensearch.common.inject.Inject;
 import org.opensearch.common.lifecycle.AbstractLifecycleComponent;
@@ -40,16 +39,17 @@ public abstract class HostPlugin extends CompatPlugin {
     protected void doClose() {}
   }
 
-  HostPlugin() {}
+  /** The node injects it into actions. */
+  final NodeServices node = new NodeServices();
 
-  /** Returns the component that the node injects into actions. */
-  abstract NodeServices start(PluginNode host);
+  HostPlugin() {}
 
   @Override
   final List<Object> components(
       ClusterService cluster, Environment environment, ThreadPool threads) {
     LateIndices late = new LateIndices();
-    return List.of(start(new PluginNode(cluster, environment, threads, late.service::get)), late);
+    node.start(new PluginNode(cluster, environment, threads, late.service::get));
+    return List.of(node, late);
   }
 
   @Override

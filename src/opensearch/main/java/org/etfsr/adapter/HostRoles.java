@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.etfsr.host.NodeServices;
 import org.opensearch.OpenSearchStatusException;
 import org.opensearch.action.IndicesRequest;
 import org.opensearch.action.search.SearchTransportService;
@@ -54,7 +53,7 @@ final class HostRoles {
    * suggester or a parent or child query.
    */
   static boolean mayHideOnShard(NodeServices node) {
-    ThreadContext threads = ((PluginNode) node.node()).threadContext();
+    ThreadContext threads = node.host().threadContext();
     String action = threads.getTransient(ACTION);
     boolean inReader =
         (action != null && !action.startsWith("indices:data/read/search"))
@@ -76,7 +75,7 @@ final class HostRoles {
    * coordinator, nor in the query phase that follows a DFS phase.
    */
   static void requireFitForSuggesters(NodeServices node) {
-    ThreadContext threads = ((PluginNode) node.node()).threadContext();
+    ThreadContext threads = node.host().threadContext();
     if (threads.getHeader(JOINED) != null) {
       throw refusal("a role with a terms lookup, or in the security plugin's filter-level mode");
     }

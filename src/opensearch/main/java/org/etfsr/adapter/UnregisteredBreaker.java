@@ -1,7 +1,6 @@
 package org.etfsr.adapter;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.etfsr.host.Breaker;
 import org.opensearch.core.common.breaker.CircuitBreakingException;
 import org.opensearch.core.common.breaker.NoopCircuitBreaker;
 
@@ -13,7 +12,7 @@ final class UnregisteredBreaker extends NoopCircuitBreaker {
   private final AtomicLong used = new AtomicLong();
 
   UnregisteredBreaker() {
-    super(Breaker.NAME);
+    super(BreakerBudget.NAME);
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.ActionPlugin;
 import org.elasticsearch.rest.RestController;
 import org.elasticsearch.rest.RestHandler;
-import org.etfsr.host.NodeServices;
 
 /** The ingest processor and the routes, as Elasticsearch 8 asks for them. */
 public interface CompatExtensions extends ActionPlugin {

@@ -9,7 +9,6 @@ import org.elasticsearch.features.NodeFeature;
 import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.ActionPlugin;
 import org.elasticsearch.rest.RestHandler;
-import org.etfsr.host.NodeServices;
 
 /** The ingest processor and the routes, as Elasticsearch 9 asks for them. */
 public interface CompatExtensions extends ActionPlugin {

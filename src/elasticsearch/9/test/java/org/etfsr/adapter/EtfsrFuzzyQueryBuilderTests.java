@@ -19,8 +19,6 @@ import org.elasticsearch.rest.RestStatus;
 import org.elasticsearch.test.AbstractQueryTestCase;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
-import org.etfsr.host.FuzzyRequest;
-import org.etfsr.host.NodeServices;
 import org.etfsr.lucene.EtfsrFuzzyQuery;
 import org.etfsr.lucene.Scoring;
 
@@ -171,11 +169,11 @@ public class EtfsrFuzzyQueryBuilderTests extends AbstractQueryTestCase<EtfsrFuzz
   }
 
   private EtfsrFuzzyQueryBuilder query(String field, Map<String, Object> options) {
-    NodeServices node = new NodeServices(new BreakerBudget());
-    FuzzyRequest request = new FuzzyRequest(node, field);
+    NodeServices node = new NodeServices();
+    EtfsrFuzzyQueryBuilder request = new EtfsrFuzzyQueryBuilder(node, field);
     options.forEach(
-        (name, value) -> FuzzyRequest.OPTIONS.get(name).setter().accept(request, value));
-    return new EtfsrFuzzyQueryBuilder(request);
+        (name, value) -> EtfsrFuzzyQueryBuilder.OPTIONS.get(name).setter().accept(request, value));
+    return request;
   }
 
   private static String json(String body) {

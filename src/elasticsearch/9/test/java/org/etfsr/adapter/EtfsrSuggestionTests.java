@@ -26,8 +26,6 @@ import org.elasticsearch.test.ESTestCase;
 import org.elasticsearch.xcontent.NamedXContentRegistry;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.json.JsonXContent;
-import org.etfsr.host.SuggesterKind;
-import org.etfsr.host.SuggesterKinds;
 import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.suggest.Figures;
 import org.etfsr.lucene.suggest.IndexSuggester;

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.elasticsearch.common.lucene.search.Queries;
-import org.etfsr.host.MinimumShouldMatch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,7 +30,7 @@ class MinimumShouldMatchTest {
     for (int words = 0; words <= 1024; words++) {
       assertEquals(
           Queries.calculateMinShouldMatch(words, text),
-          MinimumShouldMatch.parse(text).applyAsInt(words),
+          MatchOptions.parseMinimum(text).applyAsInt(words),
           words + " words");
     }
   }
@@ -40,6 +39,6 @@ class MinimumShouldMatchTest {
   @ValueSource(strings = {"", "most", "2<", "<2", "1.5", "%", "2<50% x"})
   void refusesWhatStockRefuses(String text) {
     assertThrows(RuntimeException.class, () -> Queries.calculateMinShouldMatch(100, text));
-    assertThrows(IllegalArgumentException.class, () -> MinimumShouldMatch.parse(text));
+    assertThrows(IllegalArgumentException.class, () -> MatchOptions.parseMinimum(text));
   }
 }

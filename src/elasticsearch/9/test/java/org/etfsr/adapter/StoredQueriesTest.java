@@ -15,12 +15,12 @@ import org.elasticsearch.common.io.stream.NamedWriteableAwareStreamInput;
 import org.elasticsearch.common.io.stream.NamedWriteableRegistry;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.search.SearchModule;
 import org.elasticsearch.xcontent.NamedXContentRegistry;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParserConfiguration;
 import org.elasticsearch.xcontent.json.JsonXContent;
-import org.etfsr.host.NodeServices;
 import org.junit.jupiter.api.Test;
 
 /** The percolator stores a query's wire bytes, so those of each format must stay readable. */
@@ -36,12 +36,20 @@ class StoredQueriesTest {
           + "cmRzBwEABE5pa2UABnByZWZpeAADYWxsAAZzeW50YXgABnNpbXBsZQAFdHlwb3MACGZhbGxiYWNrAQR0"
           + "ZXJtP4AAAAABdBUBeAAA";
 
+  private static final String MATCH_IN_FORMAT_3 =
+      "P4AAAAADAANhIGIBAWZAAAAABEFVVE8AMgEAAAoCAAZyZXBvcnQFAQAFdHlwb3MABmxpa2VseQEEdGVy"
+          + "bT+AAAAAAXQVAXgAAAA=";
+
+  private static final String ETFSR =
+      "P4AAAAABAAoFAAtleGFjdF93b3JkcwcBAAROaWtlAAZmaWVsZHMHAQACZyoACWZ1enppbmVzcwEAAAAB"
+          + "AAVtb2RlbAACdHIABnJlcG9ydAUBAQR0ZXJtP4AAAAABZhUBYQABBHRlcm0/gAAAAAF0FQF4AAA=";
+
   /** After the boost, and the flag that says that there is no name. */
   private static final int VERSION_OFFSET = Float.BYTES + 1;
 
   private static final SearchModule STOCK = new SearchModule(Settings.EMPTY, List.of());
 
-  private final NodeServices node = new NodeServices(new BreakerBudget());
+  private final NodeServices node = new NodeServices();
 
   private static StreamInput input(String bytes) {
     return input(Base64.getDecoder().decode(bytes));
@@ -50,6 +58,13 @@ class StoredQueriesTest {
   private static StreamInput input(byte[] bytes) {
     return new NamedWriteableAwareStreamInput(
         StreamInput.wrap(bytes), new NamedWriteableRegistry(STOCK.getNamedWriteables()));
+  }
+
+  private static String stored(QueryBuilder query) throws IOException {
+    try (BytesStreamOutput out = new BytesStreamOutput()) {
+      query.writeTo(out);
+      return Base64.getEncoder().encodeToString(BytesReference.toBytes(out.bytes()));
+    }
   }
 
   private byte[] written(String options) throws IOException {
@@ -97,13 +112,41 @@ class StoredQueriesTest {
         Strings.toString(new EtfsrMatchQueryBuilder(node, input(MATCH_IN_FORMAT_2))));
   }
 
+  @Test
+  void format3KeepsEveryOption() throws IOException {
+    QueryBuilder query = new EtfsrMatchQueryBuilder(node, input(MATCH_IN_FORMAT_3));
+    assertEquals(
+        """
+        {"etfsr_match":{"query":"a b","fields":["f^2.0"],"fuzziness":"AUTO","prefix_length":0,"ma\
+        x_expansions":50,"transpositions":true,"report":true,"typos":"likely","filter":{"term":{"\
+        t":{"value":"x"}}}}}\
+        """,
+        Strings.toString(query));
+    assertEquals(MATCH_IN_FORMAT_3, stored(query));
+  }
+
+  @Test
+  void anEtfsrQueryKeepsEveryOption() throws IOException {
+    QueryBuilder query = new EtfsrQueryBuilder(node, input(ETFSR));
+    assertEquals(
+        """
+        {"etfsr":{"query":{"term":{"f":{"value":"a"}}},"exact_words":["Nike"],"fields":["g*"],"fu\
+        zziness":1,"model":"tr","report":true,"filter":{"term":{"t":{"value":"x"}}}}}\
+        """,
+        Strings.toString(query));
+    assertEquals(ETFSR, stored(query));
+  }
+
+  @Test
+  void likelyTyposAndReportNeedFormat3() throws IOException {
+    assertEquals(3, written("'typos': 'likely'")[VERSION_OFFSET]);
+    assertEquals(3, written("'report': false")[VERSION_OFFSET]);
+  }
+
   /** So a node with an older plugin serves every query that it could before. */
   @Test
   void onlyItsOwnOptionsNeedFormat2() throws IOException {
-    try (BytesStreamOutput out = new BytesStreamOutput()) {
-      new EtfsrMatchQueryBuilder(node, input(MATCH)).writeTo(out);
-      assertEquals(MATCH, Base64.getEncoder().encodeToString(BytesReference.toBytes(out.bytes())));
-    }
+    assertEquals(MATCH, stored(new EtfsrMatchQueryBuilder(node, input(MATCH))));
     assertEquals(1, written("'type': 'bool_prefix'")[VERSION_OFFSET]);
     for (String option :
         List.of(
@@ -119,18 +162,19 @@ class StoredQueriesTest {
 
   @Test
   void aNewerFormatIsNamed() {
-    assertNextFormatRefused(FUZZY, EtfsrFuzzyQueryBuilder::new, "format 2");
-    assertNextFormatRefused(MATCH_IN_FORMAT_2, EtfsrMatchQueryBuilder::new, "format 3");
+    assertFormatRefused(FUZZY, EtfsrFuzzyQueryBuilder::new, 3);
+    assertFormatRefused(MATCH_IN_FORMAT_3, EtfsrMatchQueryBuilder::new, 4);
+    assertFormatRefused(ETFSR, EtfsrQueryBuilder::new, 2);
   }
 
-  private void assertNextFormatRefused(
+  private void assertFormatRefused(
       String stored,
       CheckedBiFunction<NodeServices, StreamInput, ?, IOException> read,
-      String format) {
+      int format) {
     byte[] bytes = Base64.getDecoder().decode(stored);
-    bytes[VERSION_OFFSET]++;
+    bytes[VERSION_OFFSET] = (byte) format;
     Exception e =
         assertThrows(IllegalArgumentException.class, () -> read.apply(node, input(bytes)));
-    assertTrue(e.getMessage().contains(format + " of a newer etfsr"), e.getMessage());
+    assertTrue(e.getMessage().contains("format " + format + " of a newer etfsr"), e.getMessage());
   }
 }

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
+import org.elasticsearch.common.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 class ModelFilterTest {
@@ -20,15 +21,15 @@ class ModelFilterTest {
             Boolean.toString(keepOriginal),
             "index.analysis." + key,
             value);
-    return ModelFilter.usedIn(index, new NodeServices(new NoBreaker()));
+    return ModelFilter.usedIn(Settings.builder().loadFromMap(index).build(), new NodeServices());
   }
 
   @Test
   void synonymsMayFollowOnlyIfTheWordsStay() {
-    assertDoesNotThrow(used(true, "analyzer.a.filter", "fix").getFirst()::requireWordsKept);
+    assertDoesNotThrow(used(true, "analyzer.a.filter", "fix").getFirst()::getSynonymFilter);
     assertThrows(
         IllegalArgumentException.class,
-        used(false, "analyzer.a.filter", "fix").getFirst()::requireWordsKept);
+        used(false, "analyzer.a.filter", "fix").getFirst()::getSynonymFilter);
   }
 
   @Test

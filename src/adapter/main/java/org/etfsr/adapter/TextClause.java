@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One of the host's clauses that searches for a typed text, as the JSON that the host prints for
  * it. In that form a copy keeps every option, also those that only some versions have.
  */
-public record TextClause(String name, Map<String, Object> body) {
+record TextClause(String name, Map<String, Object> body) {
   private static final Set<String> OF_ONE_FIELD =
       Set.of("match", "match_phrase", "match_phrase_prefix", "match_bool_prefix");
   private static final String SIMPLE = "simple_query_string";
@@ -23,12 +23,12 @@ public record TextClause(String name, Map<String, Object> body) {
   private static final String QUERY = "query";
   private static final String FUZZINESS = "fuzziness";
 
-  public static boolean isOne(String name) {
+  static boolean isOne(String name) {
     return OF_ONE_FIELD.contains(name) || OF_MANY_FIELDS.contains(name);
   }
 
   /** Takes the whole query, with its name as the only key. */
-  public static TextClause of(Map<String, Object> json) {
+  static TextClause of(Map<String, Object> json) {
     String name = json.keySet().iterator().next();
     return new TextClause(name, object(json.get(name)));
   }
@@ -44,7 +44,7 @@ public record TextClause(String name, Map<String, Object> body) {
     return OF_ONE_FIELD.contains(name) ? object(body.values().iterator().next()) : body;
   }
 
-  public Map<String, Object> toJson() {
+  Map<String, Object> toJson() {
     return Map.of(name, body);
   }
 

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,20 +8,20 @@ import org.etfsr.lucene.suggest.IndexSuggester;
  * One suggester as requests know it.
  *
  * @param stockName the stock suggester whose shape its replies have
- * @param options its own, by name; {@link SuggestRequest} has those of all kinds
+ * @param options its own, by name; {@link EtfsrSuggestionBuilder} has those of all kinds
  */
-public record SuggesterKind<B extends IndexSuggester.Builder<B>>(
+record SuggesterKind<B extends IndexSuggester.Builder<B>>(
     String name, String stockName, Supplier<B> builders, Map<String, RequestOption<B>> options) {
   /**
    * Whether each option of a reply has its {@code freq} and {@code edits}, and not {@code
    * collate_match}.
    */
-  public boolean repliesWithCounts() {
+  boolean repliesWithCounts() {
     return !stockName.equals("phrase");
   }
 
   /** A library builder with these values of this kind's options. */
-  public B builder(Map<String, Object> values) {
+  B builder(Map<String, Object> values) {
     B builder = builders.get();
     RequestOption.applyAll(name, options, values, builder);
     return builder;

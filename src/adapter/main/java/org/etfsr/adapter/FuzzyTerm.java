@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,6 +11,8 @@ import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.SearchExecutionContext;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.EtfsrFuzzyQuery;
 import org.etfsr.lucene.Scoring;
@@ -34,10 +36,10 @@ record FuzzyTerm(
     VisitedReader reader,
     SharedCounts shared) {
 
-  Query toQuery(MappedField field, Shard shard, NodeServices node) {
+  Query toQuery(MappedFieldType field, SearchExecutionContext context, NodeServices node) {
     // As in stock, AUTO counts the value before it is normalised.
     int edits = options.fuzziness().editsFor(value);
-    Query probe = field.stockFuzzy(value, 0, options, null);
+    Query probe = HostFields.stockFuzzy(field, value, 0, options, null, context);
     Query inner = probe instanceof ConstantScoreQuery wrapper ? wrapper.getQuery() : probe;
 
     // A subclass, such as the version field's, decodes the terms in a way of its own.
@@ -46,22 +48,23 @@ record FuzzyTerm(
       refuseIf(options.model() != null, "[model]", field);
       refuseIf(prefix, "[prefix]", field);
       refuseIf(relax, "[relax]", field);
-      return tiers(edits, tier -> field.stockFuzzy(value, tier, options, rewrite));
+      return tiers(
+          edits, tier -> HostFields.stockFuzzy(field, value, tier, options, rewrite, context));
     }
     Term term = stock.getTerm();
     if (stock.getRewriteMethod().equals(MultiTermQuery.DOC_VALUES_REWRITE)) {
       refuseIf(relax, "[relax]", field);
       refuseIf(options.morphology(), "[morphology]", field);
-      return node.limitsOf(shard)
+      return node.limitsOf(context)
           .stoppable(
               tiers(
                   edits,
                   tier ->
-                      walk(node, shard, term, tier)
+                      walk(node, context, term, tier)
                           .rewriteMethod(MultiTermQuery.DOC_VALUES_REWRITE)
                           .build()));
     }
-    EtfsrFuzzyQuery.Builder walk = walk(node, shard, term, edits).onShard(reader, shared);
+    EtfsrFuzzyQuery.Builder walk = walk(node, context, term, edits).onShard(reader, shared);
     if (rewrite == null) {
       return walk.scoring(scoring).build();
     }
@@ -69,10 +72,11 @@ record FuzzyTerm(
     return probe instanceof ConstantScoreQuery ? new ConstantScoreQuery(query) : query;
   }
 
-  private EtfsrFuzzyQuery.Builder walk(NodeServices node, Shard shard, Term term, int edits) {
+  private EtfsrFuzzyQuery.Builder walk(
+      NodeServices node, SearchExecutionContext context, Term term, int edits) {
     return options
         .withFuzziness(Fuzziness.of(edits))
-        .applyTo(node.newQuery(term, shard), node.models())
+        .applyTo(node.newQuery(term, context), node.models())
         .prefix(prefix)
         .relax(relax);
   }
@@ -86,23 +90,23 @@ record FuzzyTerm(
     if (rewrite != null) {
       return within.apply(edits);
     }
-    List<BoostQuery> tiers =
+    List<Query> tiers =
         IntStream.rangeClosed(0, edits)
-            .mapToObj(
+            .<Query>mapToObj(
                 tier ->
                     new BoostQuery(new ConstantScoreQuery(within.apply(tier)), 1f / (1 << tier)))
             .toList();
     return new DisjunctionMaxQuery(tiers, 0);
   }
 
-  private static void refuseIf(boolean asked, String option, MappedField field) {
+  private static void refuseIf(boolean asked, String option, MappedFieldType field) {
     if (asked) {
       throw new IllegalArgumentException(
           option
               + " needs an indexed text or keyword field, but ["
               + field.name()
               + "] of type ["
-              + field.type()
+              + field.typeName()
               + "] has no plain term index");
     }
   }

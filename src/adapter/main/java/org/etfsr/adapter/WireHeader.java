@@ -1,6 +1,8 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.io.IOException;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.common.io.stream.StreamOutput;
 
 /**
  * Starts the bytes of each query and suggester. The percolator stores those bytes, so they have a
@@ -9,29 +11,27 @@ import java.io.IOException;
  * it is cached, is never found by a later request.
  */
 final class WireHeader {
-  /** The format that the bytes after the header were read in. */
-  final int version;
 
   private final long modelGeneration;
 
   WireHeader(NodeServices node) {
-    version = 1;
+
     modelGeneration = node.models().generation();
   }
 
-  /** The sender's generation means nothing here, so this node's takes its place. */
-  WireHeader(NodeServices node, HostStreams.In in, int newestVersion) throws IOException {
-    modelGeneration = node.models().generation();
-    version = in.readVInt();
+  /** Returns the format. The sender's generation means nothing here, and is passed over. */
+  static int readFormat(StreamInput in, int newestVersion) throws IOException {
+    int version = in.readVInt();
     if (version < 1 || version > newestVersion) {
       throw new IllegalArgumentException(
           "the request is in format " + version + " of a newer etfsr; upgrade this node's plugin");
     }
     in.readVLong();
+    return version;
   }
 
   /** A request names the oldest format that can hold it, so that older nodes can serve it. */
-  void writeTo(HostStreams.Out out, int neededVersion) throws IOException {
+  void writeTo(StreamOutput out, int neededVersion) throws IOException {
     out.writeVInt(neededVersion);
     out.writeVLong(modelGeneration);
   }

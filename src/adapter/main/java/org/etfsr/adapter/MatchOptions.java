@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
+import org.elasticsearch.common.lucene.search.Queries;
+import org.elasticsearch.index.query.Operator;
+import org.elasticsearch.xcontent.ObjectParser.ValueType;
 import org.etfsr.lucene.Compat;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.match.MatchType;
@@ -41,11 +45,6 @@ record MatchOptions(Map<String, Object> given) {
 
   static final Map<String, RequestOption<EtfsrMatch>> OPTIONS = options();
 
-  private enum Operator {
-    OR,
-    AND
-  }
-
   private enum ZeroTerms {
     NONE,
     ALL
@@ -62,16 +61,17 @@ record MatchOptions(Map<String, Object> given) {
     options.put(
         PREFIX,
         new RequestOption<>(
-            RequestOption.Shape.BOOLEAN_OR_STRING, (match, value) -> match.prefix(prefix(value))));
+            ValueType.BOOLEAN,
+            in -> in.isBooleanValue() ? in.booleanValue() : in.text(),
+            (match, value) -> match.prefix(prefix(value))));
     options.put(TYPOS, RequestOption.ofName(MatchOptions::typos, EtfsrMatch::typos));
     options.put(SYNTAX, RequestOption.ofName(MatchOptions::syntax, EtfsrMatch::syntax));
     options.put(EXACT_WORDS, RequestOption.ofStrings(EtfsrMatch::exactWords));
     // These are read where they are needed.
     options.put(EXACT_FIELDS, RequestOption.ofStrings((match, names) -> checkExactFields(names)));
-    options.put(EtfsrRequest.REPORT, RequestOption.ofBoolean((match, value) -> {}));
+    options.put(EtfsrQueryBuilder.REPORT, RequestOption.ofBoolean((match, value) -> {}));
     options.put(LENIENT, RequestOption.ofBoolean((match, value) -> {}));
-    options.put(
-        MINIMUM, new RequestOption<>(RequestOption.Shape.NUMBER_AS_TEXT, (match, value) -> {}));
+    options.put(MINIMUM, RequestOption.ofNumberAsText((match, value) -> {}));
     for (String name : List.of(OPERATOR, ANALYZER, ZERO_TERMS)) {
       options.put(name, RequestOption.ofString((match, value) -> {}));
     }
@@ -85,17 +85,28 @@ record MatchOptions(Map<String, Object> given) {
   /** A library builder with these options. A bad value is refused by its name. */
   EtfsrMatch toMatch() {
     EtfsrMatch match = new EtfsrMatch();
-    RequestOption.applyAll(MatchRequest.NAME, OPTIONS, given, match);
+    RequestOption.applyAll(EtfsrMatchQueryBuilder.NAME, OPTIONS, given, match);
     withoutWords();
     if (reports() && typos() != Typos.LIKELY) {
       throw new IllegalArgumentException(
-          "[" + EtfsrRequest.REPORT + "] needs [" + TYPOS + "] to be [likely]");
+          "[" + EtfsrQueryBuilder.REPORT + "] needs [" + TYPOS + "] to be [likely]");
     }
     String minimum = minimumShouldMatch();
     if (minimum != null) {
-      match.minimumShouldMatch(MinimumShouldMatch.parse(minimum));
+      match.minimumShouldMatch(parseMinimum(minimum));
     }
-    return needsAllWords() ? match.minimumShouldMatch(words -> words) : match;
+    return operator() == Operator.AND ? match.minimumShouldMatch(words -> words) : match;
+  }
+
+  /** From the number of words to how many must match. */
+  static IntUnaryOperator parseMinimum(String text) {
+    try {
+      // The host reads only the steps that a number of words reaches, and this one reaches all.
+      Queries.calculateMinShouldMatch(Integer.MAX_VALUE, text);
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
+      throw new IllegalArgumentException("[" + MINIMUM + "] cannot be [" + text + "]", e);
+    }
+    return words -> Queries.calculateMinShouldMatch(words, text);
   }
 
   private static Prefix prefix(Object value) {
@@ -144,14 +155,14 @@ record MatchOptions(Map<String, Object> given) {
 
   /** The oldest wire format whose nodes know all of these options. */
   int format() {
-    if (typos() == Typos.LIKELY || given.containsKey(EtfsrRequest.REPORT)) {
+    if (typos() == Typos.LIKELY || given.containsKey(EtfsrQueryBuilder.REPORT)) {
       return 3;
     }
     return Collections.disjoint(SINCE_FORMAT_2, given.keySet()) ? 1 : 2;
   }
 
   boolean reports() {
-    return Objects.equals(given.get(EtfsrRequest.REPORT), true);
+    return Objects.equals(given.get(EtfsrQueryBuilder.REPORT), true);
   }
 
   private static MatchType type(String name) {
@@ -162,9 +173,9 @@ record MatchOptions(Map<String, Object> given) {
     return type((String) given.getOrDefault(TYPE, MatchType.BEST_FIELDS.name()));
   }
 
-  boolean needsAllWords() {
+  Operator operator() {
     String name = (String) given.getOrDefault(OPERATOR, Operator.OR.name());
-    return OptionValues.oneOf(OPERATOR, List.of(Operator.values()), name) == Operator.AND;
+    return OptionValues.oneOf(OPERATOR, List.of(Operator.values()), name);
   }
 
   boolean allWithoutWords() {

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +11,11 @@ import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.MultiMatchQueryBuilder;
+import org.elasticsearch.index.query.SearchExecutionContext;
+import org.elasticsearch.index.query.ZeroTermsQueryOption;
+import org.elasticsearch.index.search.QueryParserHelper;
 import org.etfsr.lucene.index.AnalyzerTokens;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.match.MatchType;
@@ -20,15 +25,15 @@ import org.etfsr.lucene.match.Syntax;
  * Resolves a request's field names against a shard's mapping, and adds each text field with its
  * analyzer to an {@link EtfsrMatch}. Numbers, dates and the like get the host's own query.
  */
-record MatchFields(Shard shard, MatchOptions options) {
+record MatchFields(SearchExecutionContext context, MatchOptions options) {
   private Map<String, Float> orDefault(Map<String, Float> patterns) {
     return patterns.isEmpty()
-        ? FieldNames.parse("index.query.default_field", shard.defaultFields())
+        ? FieldNames.parse("index.query.default_field", context.defaultFields())
         : patterns;
   }
 
   private Map<String, Float> resolve(Map<String, Float> patterns) {
-    return new TreeMap<>(shard.searchedFields(orDefault(patterns)));
+    return new TreeMap<>(QueryParserHelper.resolveMappingFields(context, orDefault(patterns)));
   }
 
   /**
@@ -39,7 +44,7 @@ record MatchFields(Shard shard, MatchOptions options) {
   List<String> nestedPaths(Map<String, Float> patterns) {
     List<String> paths =
         resolve(patterns).keySet().stream()
-            .map(it -> Objects.requireNonNullElse(shard.nestedPath(it), ""))
+            .map(it -> Objects.requireNonNullElse(HostFields.nestedPath(it, context), ""))
             .distinct()
             .toList();
     return paths.contains("")
@@ -57,26 +62,28 @@ record MatchFields(Shard shard, MatchOptions options) {
     Map<String, Float> fields = resolve(wanted);
     fields.forEach(
         (name, boost) -> {
-          MappedField field = shard.mapped(name);
-          if (field.holdsWords()) {
+          MappedFieldType field = context.getFieldType(name);
+          if (FieldNames.holdsWords(field)) {
             addText(match, field, boost);
-            Analyzer quoted = analyzer(field.searchQuoteAnalyzer());
-            match.analyzerWords(quoted, shard.wordsOf(quoted));
+            Analyzer quoted = analyzer(field.getTextSearchInfo().searchQuoteAnalyzer());
+            match.analyzerWords(quoted, AnalyzerWords.of(quoted, context));
             match.inPhrases(
                 field.name(),
                 quoted,
-                field.hasPositions() ? null : (text, type) -> stock(text, type, name, lenient));
+                field.getTextSearchInfo().hasPositions()
+                    ? null
+                    : (text, type) -> stock(text, type, name, lenient));
           }
         });
     Map<String, Float> exact = options.exactFields();
     match.exactFields(
         exact.isEmpty()
             ? List.of()
-            : resolve(exact).keySet().stream().map(it -> shard.mapped(it).name()).toList());
+            : resolve(exact).keySet().stream().map(it -> context.getFieldType(it).name()).toList());
     match.otherFields(
         (text, type) ->
             fields.entrySet().stream()
-                .filter(it -> !shard.mapped(it.getKey()).holdsWords())
+                .filter(it -> !FieldNames.holdsWords(context.getFieldType(it.getKey())))
                 .<Query>map(
                     it -> new BoostQuery(stock(text, type, it.getKey(), lenient), it.getValue()))
                 .toList());
@@ -85,42 +92,41 @@ record MatchFields(Shard shard, MatchOptions options) {
 
   /** Adds only the fields that hold words, and returns whether the patterns name no others. */
   boolean addTexts(EtfsrMatch match, Set<String> patterns) {
-    List<MappedField> fields =
+    List<MappedFieldType> fields =
         resolve(patterns.stream().collect(Collectors.toMap(it -> it, it -> 1f))).keySet().stream()
-            .map(shard::mapped)
+            .map(name -> context.getFieldType(name))
             .toList();
-    fields.stream().filter(MappedField::holdsWords).forEach(it -> addText(match, it, 1));
-    return fields.stream().allMatch(MappedField::holdsWords);
+    fields.stream().filter(FieldNames::holdsWords).forEach(it -> addText(match, it, 1));
+    return fields.stream().allMatch(FieldNames::holdsWords);
   }
 
   /** Numbers, dates and the like have no typos, and are matched as stock matches them. */
   private Query stock(String text, MatchType type, String field, boolean lenient) {
+    boolean allWithoutWords = options.allWithoutWords() && options.syntax() == Syntax.PLAIN;
     try {
-      return shard.stockMatch(
-          new Shard.StockMatch(
-              text,
-              field,
-              type,
-              type.isPhrase() ? options.slop() : 0,
-              options.needsAllWords(),
-              options.minimumShouldMatch(),
-              options.analyzer(),
-              lenient,
-              options.allWithoutWords() && options.syntax() == Syntax.PLAIN));
+      return new MultiMatchQueryBuilder(text, field)
+          .type(MultiMatchQueryBuilder.Type.valueOf(type.name()))
+          .slop(type.isPhrase() ? options.slop() : 0)
+          .operator(options.operator())
+          .minimumShouldMatch(options.minimumShouldMatch())
+          .analyzer(options.analyzer())
+          .lenient(lenient)
+          .zeroTermsQuery(allWithoutWords ? ZeroTermsQueryOption.ALL : ZeroTermsQueryOption.NONE)
+          .toQuery(context);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void addText(EtfsrMatch match, MappedField field, float boost) {
-    Analyzer analyzer = analyzer(field.searchAnalyzer());
-    match.analyzerWords(analyzer, shard.wordsOf(analyzer));
-    MappedField unstemmed =
-        AnalyzerTokens.stems(analyzer, field.name()) ? FieldNames.unstemmed(shard, field) : null;
+  private void addText(EtfsrMatch match, MappedFieldType field, float boost) {
+    Analyzer analyzer = analyzer(field.getTextSearchInfo().searchAnalyzer());
+    match.analyzerWords(analyzer, AnalyzerWords.of(analyzer, context));
+    MappedFieldType unstemmed =
+        AnalyzerTokens.stems(analyzer, field.name()) ? FieldNames.unstemmed(context, field) : null;
     if (unstemmed == null) {
       match.field(field.name(), boost, analyzer);
     } else {
-      Analyzer plain = unstemmed.searchAnalyzer();
+      Analyzer plain = unstemmed.getTextSearchInfo().searchAnalyzer();
       match.field(field.name(), boost, analyzer, unstemmed.name(), plain);
     }
   }
@@ -132,7 +138,7 @@ record MatchFields(Shard shard, MatchOptions options) {
     if (name == null) {
       return own;
     }
-    Analyzer named = shard.analyzer(name);
+    Analyzer named = context.getIndexAnalyzers().get(name);
     if (named == null) {
       throw new IllegalArgumentException("[analyzer] [" + name + "] is not defined");
     }

@@ -1,13 +1,13 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.lucene.search.IndexSearcher;
+import org.elasticsearch.index.shard.SearchOperationListener;
+import org.elasticsearch.search.internal.SearchContext;
 import org.etfsr.lucene.request.RequestLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The limits of each request under way on a node's shards. A request is known by its searcher, the
  * one thing that both a query being built and a host's listener are given.
  */
-public final class RunningRequests {
+final class RunningRequests implements SearchOperationListener {
   /** A request may take as many steps as this many words may. */
   private static final int WORDS_OF_STEPS = 10;
 
@@ -26,8 +26,6 @@ public final class RunningRequests {
   private final Map<IndexSearcher, Set<String>> reports =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  RunningRequests() {}
-
   void addReport(@Nullable IndexSearcher searcher, String name) {
     if (searcher != null) {
       reports.computeIfAbsent(searcher, it -> ConcurrentHashMap.newKeySet()).add(name);
@@ -37,7 +35,7 @@ public final class RunningRequests {
   /**
    * The named queries that report a request's corrections, for a host that may have dropped them.
    */
-  public Set<String> reportsOf(IndexSearcher searcher) {
+  Set<String> reportsOf(IndexSearcher searcher) {
     return reports.getOrDefault(searcher, Set.of());
   }
 
@@ -49,17 +47,24 @@ public final class RunningRequests {
     return bySearcher.computeIfAbsent(searcher, it -> new RequestLimits(it, steps));
   }
 
-  /**
-   * Watches a phase of a request, if the request has any part of etfsr's.
-   *
-   * @param atEnd is given what must run when the request ends, since the watch holds on to it
-   */
-  public void watch(
-      IndexSearcher searcher, Supplier<RequestLimits.Watch> watch, Consumer<Runnable> atEnd) {
+  @Override
+  public void onPreQueryPhase(SearchContext context) {
+    watch(context, true);
+  }
+
+  @Override
+  public void onPreFetchPhase(SearchContext context) {
+    watch(context, false);
+  }
+
+  /** Lets a request's timeout and its cancellation stop etfsr's work in a phase, if it has any. */
+  private void watch(SearchContext context, boolean collecting) {
+    IndexSearcher searcher = context.searcher();
     RequestLimits limits = bySearcher.get(searcher);
     if (limits != null) {
-      limits.watch(watch.get());
-      atEnd.accept(
+      limits.watch(HostTimeouts.checksOf(context, collecting));
+      // The watch holds on to the request, and so must end with it.
+      context.addReleasable(
           () -> {
             limits.watch(RequestLimits.Watch.IDLE);
             bySearcher.remove(searcher);

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.SearchExecutionContext;
 import org.etfsr.lucene.index.AnalyzerTokens;
 import org.jspecify.annotations.Nullable;
 
@@ -51,25 +53,28 @@ final class FieldNames {
    * The fields that a suggester draws on. Stems, shingles and whole values are no words to offer
    * beside the words themselves.
    */
-  static Map<String, Float> toSuggestFrom(Shard shard, Map<String, Float> patterns) {
-    Map<String, Float> named = withWords(shard, patterns);
-    if (named.keySet().stream().noneMatch(name -> shard.mapped(name).isTokenized())) {
+  static Map<String, Float> toSuggestFrom(
+      SearchExecutionContext context, Map<String, Float> patterns) {
+    Map<String, Float> named = withWords(context, patterns);
+    if (named.keySet().stream().noneMatch(name -> isTokenized(context.getFieldType(name)))) {
       Map<String, Float> values = new TreeMap<>();
-      named.forEach((name, boost) -> values.put(shard.mapped(name).name(), boost));
+      named.forEach((name, boost) -> values.put(context.getFieldType(name).name(), boost));
       return values;
     }
     Map<String, Float> fields = new TreeMap<>();
     named.forEach(
         (name, boost) -> {
-          MappedField field = shard.mapped(name);
+          MappedFieldType field = context.getFieldType(name);
           String parent = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-          if (named.containsKey(parent) && shard.mapped(parent).isTokenized()) {
-            field = shard.mapped(parent);
+          if (named.containsKey(parent) && isTokenized(context.getFieldType(parent))) {
+            field = context.getFieldType(parent);
           }
-          MappedField twin =
-              field.isTokenized() && !AnalyzerTokens.stems(field.searchAnalyzer(), field.name())
+          MappedFieldType twin =
+              isTokenized(field)
+                      && !AnalyzerTokens.stems(
+                          field.getTextSearchInfo().searchAnalyzer(), field.name())
                   ? null
-                  : unstemmed(shard, field);
+                  : unstemmed(context, field);
           fields.merge((twin == null ? field : twin).name(), boost, Math::max);
         });
     return fields;
@@ -79,12 +84,13 @@ final class FieldNames {
    * By the mapping alone. Stock leaves out a wildcard's fields that the shard has no values in, but
    * all shards must read the text with the same field's analyzer.
    */
-  private static Map<String, Float> withWords(Shard shard, Map<String, Float> patterns) {
+  private static Map<String, Float> withWords(
+      SearchExecutionContext context, Map<String, Float> patterns) {
     Map<String, Float> named = new TreeMap<>();
     patterns.forEach(
         (pattern, boost) ->
-            shard.matchingNames(pattern).stream()
-                .filter(name -> shard.mapped(name).holdsWords())
+            HostFields.matchingNames(pattern, context).stream()
+                .filter(name -> holdsWords(context.getFieldType(name)))
                 .forEach(name -> named.merge(name, boost, (one, other) -> one * other)));
     if (named.size() > MAX_NAMES) {
       throw new IllegalArgumentException("[fields] may match at most " + MAX_NAMES + " fields");
@@ -93,19 +99,31 @@ final class FieldNames {
   }
 
   /** The parent, a sub-field or a sibling that holds the same words whole. */
-  static @Nullable MappedField unstemmed(Shard shard, MappedField field) {
-    String root = Objects.requireNonNullElse(field.parent(), field.name());
-    TreeSet<String> relatives = new TreeSet<>(shard.matchingNames(root + ".*"));
+  static @Nullable MappedFieldType unstemmed(
+      SearchExecutionContext context, MappedFieldType field) {
+    String root =
+        Objects.requireNonNullElse(HostFields.parentOf(field.name(), context), field.name());
+    TreeSet<String> relatives = new TreeSet<>(HostFields.matchingNames(root + ".*", context));
     relatives.add(root);
     for (String name : relatives) {
-      MappedField relative = shard.field(name);
+      MappedFieldType relative = context.getFieldType(name);
       if (relative != null
-          && relative.type().equals("text")
-          && relative.hasTerms()
-          && AnalyzerTokens.keepsWordsWhole(shard.indexAnalyzer(), name)) {
+          && relative.typeName().equals("text")
+          && HostFields.hasTerms(relative)
+          && AnalyzerTokens.keepsWordsWhole(HostFields.indexAnalyzer(context), name)) {
         return relative;
       }
     }
     return null;
+  }
+
+  /** Whether a field's terms are words that can be walked. */
+  static boolean holdsWords(MappedFieldType field) {
+    return (HostFields.isTextOrKeyword(field) || field.typeName().equals("search_as_you_type"))
+        && HostFields.hasTerms(field);
+  }
+
+  static boolean isTokenized(MappedFieldType field) {
+    return field.getTextSearchInfo().isTokenized();
   }
 }

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.apache.lucene.search.spell.LevenshteinDistance;
 import org.apache.lucene.search.spell.LuceneLevenshteinDistance;
 import org.apache.lucene.search.spell.NGramDistance;
 import org.apache.lucene.search.spell.StringDistance;
+import org.elasticsearch.xcontent.ObjectParser.ValueType;
+import org.elasticsearch.xcontent.XContentParser;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.suggest.CompletionSuggester;
 import org.etfsr.lucene.suggest.IndexSuggester;
@@ -19,22 +21,22 @@ import org.etfsr.lucene.suggest.TermSuggester.Mode;
 import org.etfsr.lucene.suggest.TermSuggester.Sort;
 
 /** The suggesters, and the options of each. */
-public final class SuggesterKinds {
+final class SuggesterKinds {
   /** These distances take quadratic time, so they see only the start of a very long term. */
   private static final int LONGEST_COMPARED = 256;
 
   static final String MORPHOLOGY = "morphology";
   static final String FIELDS = "fields";
 
-  public static final SuggesterKind<TermSuggester.Builder> TERM =
+  static final SuggesterKind<TermSuggester.Builder> TERM =
       new SuggesterKind<>("etfsr_term", "term", TermSuggester::builder, termOptions());
-  public static final SuggesterKind<PhraseSuggester.Builder> PHRASE =
+  static final SuggesterKind<PhraseSuggester.Builder> PHRASE =
       new SuggesterKind<>("etfsr_phrase", "phrase", PhraseSuggester::builder, phraseOptions());
-  public static final SuggesterKind<CompletionSuggester.Builder> COMPLETION =
+  static final SuggesterKind<CompletionSuggester.Builder> COMPLETION =
       new SuggesterKind<>(
           "etfsr_completion", "completion", CompletionSuggester::builder, completionOptions());
 
-  public static final List<SuggesterKind<?>> ALL = List.of(TERM, PHRASE, COMPLETION);
+  static final List<SuggesterKind<?>> ALL = List.of(TERM, PHRASE, COMPLETION);
 
   /** The values of stock's {@code string_distance}. */
   private enum Distance {
@@ -94,17 +96,16 @@ public final class SuggesterKinds {
     options.put("require_hit", RequestOption.ofBoolean(PhraseSuggester.Builder::requireHit));
     options.put("confidence", RequestOption.ofFloat(PhraseSuggester.Builder::confidence));
     options.put(
-        "highlight", new RequestOption<>(RequestOption.Shape.OBJECT, SuggesterKinds::highlight));
+        "highlight",
+        new RequestOption<>(ValueType.OBJECT, XContentParser::map, SuggesterKinds::highlight));
     return Map.copyOf(options);
   }
 
   private static Map<String, RequestOption<CompletionSuggester.Builder>> completionOptions() {
-    RequestOption<CompletionSuggester.Builder> fuzziness =
-        new RequestOption<>(
-            RequestOption.Shape.NUMBER_AS_TEXT,
-            (to, it) -> to.fuzziness(Fuzziness.parse((String) it)));
+
     Map<String, RequestOption<CompletionSuggester.Builder>> options = sharedOptions();
-    options.put("fuzziness", fuzziness);
+    options.put(
+        "fuzziness", RequestOption.ofNumberAsText((to, it) -> to.fuzziness(Fuzziness.parse(it))));
     options.put("transpositions", RequestOption.ofBoolean(IndexSuggester.Builder::transpositions));
     options.put("next_word", RequestOption.ofBoolean(CompletionSuggester.Builder::nextWord));
     return Map.copyOf(options);

@@ -1,4 +1,4 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,12 +7,18 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.util.IOFunction;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.common.io.stream.StreamOutput;
+import org.elasticsearch.index.query.QueryBuilder;
+import org.elasticsearch.index.query.QueryRewriteContext;
+import org.elasticsearch.index.query.SearchExecutionContext;
 import org.etfsr.correct.Decision;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.Compat;
@@ -24,22 +30,21 @@ import org.etfsr.lucene.query.VisitedReader;
 import org.etfsr.lucene.request.SharedCounts;
 import org.etfsr.lucene.request.Tally;
 import org.etfsr.lucene.request.Totals;
-import org.etfsr.lucene.request.Wire;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The texts that an {@code etfsr} query must decide, with the clauses that search for them. A text
  * is decided once, by the fields of all its clauses.
  *
- * @param options those of {@link EtfsrRequest} that are no queries
+ * @param options those of {@link EtfsrQueryBuilder} that are no queries
  */
-public record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> clauses)
+record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> clauses)
     implements CountedRequest {
   private static final int MAX_TEXTS = 64;
   private static final int MAX_CLAUSES = 1024;
 
-  /** A clause, and the host's query for the documents that judge its text. */
-  public record Clause(TextClause text, @Nullable Object filter) {}
+  /** A clause, and the query for the documents that judge its text. */
+  record Clause(TextClause text, @Nullable QueryBuilder filter) {}
 
   /** Where a clause searches for a text. */
   private record Use(Clause clause, String namedField) {
@@ -56,7 +61,7 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
    * @param asTyped the clause for the documents that hold a changed text as typed, if there may be
    *     any
    */
-  public record Outcome(
+  record Outcome(
       @Nullable TextClause meant, @Nullable String changedText, @Nullable TextClause asTyped) {}
 
   /**
@@ -72,7 +77,7 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
       if (uses.size() > MAX_TEXTS || clauses.size() > MAX_CLAUSES) {
         throw new IllegalArgumentException(
             "["
-                + EtfsrRequest.NAME
+                + EtfsrQueryBuilder.NAME
                 + "] takes at most "
                 + MAX_TEXTS
                 + " different texts in "
@@ -84,35 +89,37 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
   }
 
   /** Refuses too many texts, and a fuzziness that is none. */
-  public void validate() {
+  void validate() {
     uses();
     clauses.forEach(it -> it.text.fuzziness());
   }
 
   @Override
-  public IOFunction<IndexReader, Tally> counter(Shard shard, Totals totals) throws IOException {
-    return counter(shard, new SharedCounts(totals, false));
+  public IOFunction<IndexReader, Tally> counter(SearchExecutionContext context, Totals totals)
+      throws IOException {
+    return counter(context, new SharedCounts(totals, false));
   }
 
   /** For a request that no node coordinates, such as an alias's filter. */
-  public Tally decideAlone(Shard shard) throws IOException {
-    IndexReader reader = shard.reader();
+  Tally decideAlone(SearchExecutionContext context) throws IOException {
+    IndexReader reader = context.getIndexReader();
     return reader == null
         ? Tally.NONE
-        : counter(shard, new SharedCounts(Totals.NONE, shard.mayHideDocuments())).apply(reader);
+        : counter(context, new SharedCounts(Totals.NONE, HostRoles.mayHideOnShard(node)))
+            .apply(reader);
   }
 
-  private IOFunction<IndexReader, Tally> counter(Shard shard, SharedCounts shared)
-      throws IOException {
-    shard.requireExpensiveQueries(EtfsrRequest.NAME);
+  private IOFunction<IndexReader, Tally> counter(
+      SearchExecutionContext context, SharedCounts shared) throws IOException {
+    RequestQueryBuilder.requireExpensiveQueries(EtfsrQueryBuilder.NAME, context);
     Map<String, IOFunction<IndexReader, Decision>> deciders = new TreeMap<>();
     int place = 0;
     for (Map.Entry<String, List<Use>> text : uses().entrySet()) {
       String scope = Integer.toString(place++);
       EtfsrMatch match =
-          node.equip(EtfsrRequest.toMatch(options, node), shard)
-              .onShard(VisitedReader.NONE, shared, shard.topLevelDocuments());
-      boolean judgesAll = configure(match, text.getKey(), text.getValue(), shard);
+          node.equip(EtfsrQueryBuilder.toMatch(options, node), context)
+              .onShard(VisitedReader.NONE, shared, HostFields.topLevelDocuments(context));
+      boolean judgesAll = configure(match, text.getKey(), text.getValue(), context);
       TextDecider decider = match.decider();
       // A shard without the fields has no say, and must not seem sure.
       if (!decider.options().fields().isEmpty()) {
@@ -135,22 +142,25 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
    * Sets what a text's clauses say, and returns whether the decision then sees all that they can
    * find.
    */
-  private boolean configure(EtfsrMatch match, String text, List<Use> uses, Shard shard)
+  private boolean configure(
+      EtfsrMatch match, String text, List<Use> uses, SearchExecutionContext context)
       throws IOException {
-    List<String> named = RequestOption.strings(options.get(EtfsrRequest.FIELDS));
-    boolean judgesAll = named.isEmpty() && !options.containsKey(EtfsrRequest.OWN_FILTER);
+    List<String> named = RequestOption.strings(options.get(EtfsrQueryBuilder.FIELDS));
+    boolean judgesAll = named.isEmpty() && !options.containsKey(EtfsrQueryBuilder.OWN_FILTER);
     BooleanQuery.Builder anyFilter = new BooleanQuery.Builder();
     Fuzziness widest = null;
     for (Use use : uses) {
       TextClause clause = use.clause.text;
       Set<String> patterns =
-          named.isEmpty() ? use.fields() : FieldNames.parse(EtfsrRequest.FIELDS, named).keySet();
+          named.isEmpty()
+              ? use.fields()
+              : FieldNames.parse(EtfsrQueryBuilder.FIELDS, named).keySet();
       MatchFields fields =
           new MatchFields(
-              shard, MatchOptions.withAnalyzer(named.isEmpty() ? clause.analyzer() : null));
+              context, MatchOptions.withAnalyzer(named.isEmpty() ? clause.analyzer() : null));
       judgesAll &= fields.addTexts(match, patterns);
       anyFilter.add(
-          use.clause.filter == null ? Compat.matchAll() : shard.toQuery(use.clause.filter),
+          use.clause.filter == null ? Compat.matchAll() : use.clause.filter.toQuery(context),
           Occur.SHOULD);
       if (clause.endsInPrefix()) {
         match.prefix(Prefix.LAST);
@@ -169,7 +179,7 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
   }
 
   /** What each clause becomes, in their order. */
-  public List<Outcome> outcomes(Tally decided) {
+  List<Outcome> outcomes(Tally decided) {
     List<String> texts = List.copyOf(uses().keySet());
     List<Outcome> outcomes = new ArrayList<>();
     for (Clause it : clauses) {
@@ -196,9 +206,18 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
   }
 
   @Override
-  public TypedTexts withFilters(IOFunction<Object, Object> rewrite) throws IOException {
+  public boolean decides() {
+    return true;
+  }
+
+  @Override
+  public TypedTexts withFilters(QueryRewriteContext context) throws IOException {
+    return replacingFilters(filter -> filter.rewrite(context));
+  }
+
+  TypedTexts replacingFilters(IOFunction<QueryBuilder, QueryBuilder> rewrite) throws IOException {
     // Clauses share a filter, whose lookups must be made once.
-    IdentityHashMap<Object, Object> rewritten = new IdentityHashMap<>();
+    IdentityHashMap<QueryBuilder, QueryBuilder> rewritten = new IdentityHashMap<>();
     List<Clause> next = new ArrayList<>();
     for (Clause it : clauses) {
       if (it.filter != null && !rewritten.containsKey(it.filter)) {
@@ -212,28 +231,28 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
   }
 
   @Override
-  public String name() {
-    return EtfsrRequest.NAME;
+  public String getName() {
+    return EtfsrQueryBuilder.NAME;
   }
 
   @Override
-  public void writeTo(HostStreams.Out out) throws IOException {
-    out.writeJsonValues(options);
-    Wire.writeAll(
-        out.data(),
-        clauses,
-        it -> {
-          out.writeJsonValues(it.text.toJson());
-          out.writeOptionalQuery(it.filter);
-        });
+  public void writeBody(StreamOutput out) throws IOException {
+    out.writeMapWithConsistentOrder(options);
+    out.writeVInt(clauses.size());
+    for (Clause it : clauses) {
+      out.writeMapWithConsistentOrder(it.text.toJson());
+      out.writeOptionalNamedWriteable(it.filter);
+    }
   }
 
-  static TypedTexts readFrom(NodeServices node, HostStreams.In in) throws IOException {
+  static TypedTexts readFrom(NodeServices node, StreamInput in) throws IOException {
     return new TypedTexts(
         node,
-        in.readJsonValues(),
-        Wire.readAll(
-            in.data(),
-            () -> new Clause(TextClause.of(in.readJsonValues()), in.readOptionalQuery())));
+        Objects.requireNonNull(in.readGenericMap()),
+        in.readCollectionAsList(
+            same ->
+                new Clause(
+                    TextClause.of(Objects.requireNonNull(in.readGenericMap())),
+                    in.readOptionalNamedWriteable(QueryBuilder.class))));
   }
 }

@@ -1,17 +1,21 @@
-package org.etfsr.host;
+package org.etfsr.adapter;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.common.io.stream.StreamOutput;
 import org.etfsr.edit.Fuzziness;
+import org.etfsr.host.LoadedModel;
+import org.etfsr.host.NodeModels;
 import org.etfsr.lucene.EtfsrFuzzyQuery;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say which terms are near a word, in whichever request they appear. */
-public record FuzzyOptions(
+record FuzzyOptions(
     Fuzziness fuzziness,
     int prefixLength,
     int maxExpansions,
@@ -30,7 +34,7 @@ public record FuzzyOptions(
   private static final String MODEL = "model";
   private static final String MORPHOLOGY = "morphology";
 
-  public FuzzyOptions {
+  FuzzyOptions {
     requireAtLeast(0, prefixLength, PREFIX_LENGTH);
     requireAtLeast(1, maxExpansions, MAX_EXPANSIONS);
     if (model != null) {
@@ -51,9 +55,7 @@ public record FuzzyOptions(
     Map<String, RequestOption<T>> options = new HashMap<>();
     options.put(
         FUZZINESS,
-        new RequestOption<>(
-            RequestOption.Shape.INT_OR_STRING,
-            (to, it) -> set.accept(to, get.apply(to).withFuzziness(parseFuzziness(it)))));
+        RequestOption.ofFuzziness((to, it) -> set.accept(to, get.apply(to).withFuzziness(it))));
     options.put(
         PREFIX_LENGTH,
         RequestOption.ofInt((to, it) -> set.accept(to, get.apply(to).withPrefixLength(it))));
@@ -69,11 +71,6 @@ public record FuzzyOptions(
         MORPHOLOGY,
         RequestOption.ofBoolean((to, it) -> set.accept(to, get.apply(to).withMorphology(it))));
     return options;
-  }
-
-  /** As in stock, the number 1.5 is cut to 1, although the string "1.5" is refused. */
-  static Fuzziness parseFuzziness(Object value) {
-    return value instanceof Integer edits ? Fuzziness.of(edits) : Fuzziness.parse((String) value);
   }
 
   FuzzyOptions withFuzziness(Fuzziness value) {
@@ -133,7 +130,7 @@ public record FuzzyOptions(
         .transpositions(transpositions);
   }
 
-  static FuzzyOptions readFrom(HostStreams.In in) throws IOException {
+  static FuzzyOptions readFrom(StreamInput in) throws IOException {
     return new FuzzyOptions(
         Fuzziness.parse(in.readString()),
         in.readVInt(),
@@ -143,7 +140,7 @@ public record FuzzyOptions(
         in.readBoolean());
   }
 
-  void writeTo(HostStreams.Out out) throws IOException {
+  void writeTo(StreamOutput out) throws IOException {
     out.writeString(fuzziness.toString());
     out.writeVInt(prefixLength);
     out.writeVInt(maxExpansions);
