@@ -46,6 +46,9 @@ public class EtfsrMatchQueryBuilderTests extends AbstractQueryTestCase<EtfsrMatc
           "'typos': 'always'",
           "'typos': 'never'",
           "'typos': 'fallback'",
+          "'typos': 'likely'",
+          "'typos': 'likely', 'report': true",
+          "'typos': 'likely', 'report': false",
           "'prefix': 'all'",
           "'exact_words': 'one'");
 
@@ -96,6 +99,16 @@ public class EtfsrMatchQueryBuilderTests extends AbstractQueryTestCase<EtfsrMatc
     EtfsrMatchQueryBuilder query = parse(List.of("'typos': 'fallback'"));
     assertSame(query, query.rewrite(context));
     assertTrue(query.toQuery(context).toString().contains(" or else "));
+  }
+
+  public void testOnlyLikelyTyposAreReported() {
+    for (String typos : List.of("always", "never", "fallback")) {
+      Exception e =
+          expectThrows(
+              Exception.class, () -> parse(List.of("'typos': '" + typos + "'", "'report': true")));
+      assertTrue(
+          typos, ExceptionsHelper.stackTrace(e).contains("[report] needs [typos] to be [likely]"));
+    }
   }
 
   public void testBadOptionsAreNamed() {
