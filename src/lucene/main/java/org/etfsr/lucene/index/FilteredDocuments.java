@@ -11,6 +11,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiReader;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
@@ -143,13 +144,38 @@ public final class FilteredDocuments {
     if (filter == null) {
       return isLive;
     }
-    Cursor own = new Cursor(weightOf(filter), leaf, tested);
+    IOIntPredicate passes = passing(filter, leaf, tested);
+    return doc -> isLive.test(doc) && passes.test(doc);
+  }
+
+  /** Of the clauses of one filter, some may be for a nested document and others for its root. */
+  private IOIntPredicate passing(Query query, LeafReaderContext leaf, long tested)
+      throws IOException {
     if (roots == null) {
-      return doc -> isLive.test(doc) && own.has(doc);
+      return new Cursor(weightOf(query), leaf, tested)::has;
     }
+    if (query instanceof BooleanQuery bool
+        && bool.getMinimumNumberShouldMatch() == 0
+        && bool.clauses().stream().map(Compat::occurOf).distinct().count() == 1
+        && !bool.clauses().getFirst().isProhibited()) {
+      boolean all = bool.clauses().getFirst().isRequired();
+      List<IOIntPredicate> parts = new ArrayList<>();
+      for (Query part : bool.clauses().stream().map(Compat::queryOf).distinct().toList()) {
+        parts.add(passing(part, leaf, tested));
+      }
+      return doc -> {
+        for (IOIntPredicate part : parts) {
+          if (part.test(doc) != all) {
+            return !all;
+          }
+        }
+        return all;
+      };
+    }
+    Cursor own = new Cursor(weightOf(query), leaf, tested);
     Cursor root = new Cursor(weightOf(roots), leaf, tested);
-    Cursor ofRoot = new Cursor(weightOf(filter), leaf, tested);
-    return doc -> isLive.test(doc) && (own.has(doc) || ofRoot.has(root.advance(doc)));
+    Cursor ofRoot = new Cursor(weightOf(query), leaf, tested);
+    return doc -> own.has(doc) || ofRoot.has(root.advance(doc));
   }
 
   private Weight weightOf(Query query) throws IOException {
