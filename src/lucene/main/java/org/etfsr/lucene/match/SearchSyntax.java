@@ -97,6 +97,7 @@ public record SearchSyntax(String operators) {
 
   private final class Scanner {
     private final String text;
+    private final int indent;
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, char[]> open = new LinkedHashMap<>();
     private final Deque<Context> brackets = new ArrayDeque<>(List.of(new Context("", false)));
@@ -105,6 +106,7 @@ public record SearchSyntax(String operators) {
 
     Scanner(String text) {
       this.text = text;
+      indent = text.length() - text.stripLeading().length();
     }
 
     List<Part> parts() {
@@ -200,9 +202,10 @@ public record SearchSyntax(String operators) {
 
     private void take(int end, boolean correctable) {
       if (correctable && !next.negated) {
-        // A new array is all barriers.
+        // A new array is all barriers. Leading spaces stay, so that a plain text is its own part.
+        int from = at == indent ? 0 : at;
         text.getChars(
-            at, end, open.computeIfAbsent(next.field, field -> new char[text.length()]), at);
+            from, end, open.computeIfAbsent(next.field, field -> new char[text.length()]), from);
       }
       if (parts.size() + open.size() > SimpleSyntax.MAX_PARTS) {
         throw new IllegalArgumentException(
