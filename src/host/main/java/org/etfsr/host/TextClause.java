@@ -71,9 +71,9 @@ public record TextClause(String name, Map<String, Object> body) {
     return (String) options().get("analyzer");
   }
 
-  /** Whether its last word may be unfinished. */
-  boolean endsInPrefix() {
-    return name.endsWith("_prefix") || String.valueOf(options().get("type")).endsWith("_prefix");
+  /** Whether its name or its {@code type} ends so. */
+  boolean isOfType(String ending) {
+    return name.endsWith(ending) || String.valueOf(options().get("type")).endsWith(ending);
   }
 
   SearchSyntax syntax() {

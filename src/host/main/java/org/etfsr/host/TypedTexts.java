@@ -116,10 +116,12 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
       TextDecider decider = match.decider();
       // A shard without the fields has no say, and must not seem sure.
       if (!decider.options().fields().isEmpty()) {
-        // The host's prefix queries leave their last word open whatever follows it.
-        deciders.put(
-            scope,
-            reader -> decider.decide(reader, text.getKey().stripTrailing(), scope, judgesAll));
+        // A space ends the last word of a bool_prefix, but not that of a phrase_prefix.
+        String typed =
+            text.getValue().stream().anyMatch(it -> it.clause.text.isOfType("bool_prefix"))
+                ? text.getKey()
+                : text.getKey().stripTrailing();
+        deciders.put(scope, reader -> decider.decide(reader, typed, scope, judgesAll));
       }
     }
     return reader -> {
@@ -152,7 +154,7 @@ public record TypedTexts(NodeServices node, Map<String, Object> options, List<Cl
       anyFilter.add(
           use.clause.filter == null ? Compat.matchAll() : shard.toQuery(use.clause.filter),
           Occur.SHOULD);
-      if (clause.endsInPrefix()) {
+      if (clause.isOfType("_prefix")) {
         match.prefix(Prefix.LAST);
       }
       Fuzziness own = clause.fuzziness();
