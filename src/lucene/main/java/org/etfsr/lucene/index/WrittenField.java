@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -36,6 +37,7 @@ final class WrittenField {
   private static final int MAX_TOKENS = 1024;
 
   private static final int MAX_NGRAMS = 32;
+  private static final Pattern OUTER_MARK = Pattern.compile("^\\p{Punct}|\\p{Punct}$");
 
   /** A prefix's completions are counted until they have so many documents. */
   static final int ENOUGH_COMPLETIONS = 4096;
@@ -161,7 +163,8 @@ final class WrittenField {
   String spelling(String word) {
     List<String> own = field.stemmed() ? List.of() : analysis(word).first;
     boolean plain = own.size() == 1 && analysis(word).whole && !traits.has(Filter.SYNONYMS);
-    if (plain) {
+    // A mark that the tokenizer cuts off may be a letter on another keyboard layout.
+    if (plain && !OUTER_MARK.matcher(word).find()) {
       return own.getFirst();
     }
     String normalized = field.normalize(word);
