@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -14,6 +15,7 @@ import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.util.BytesRef;
 import org.etfsr.correct.Candidate;
 import org.etfsr.correct.Edge;
@@ -178,6 +180,18 @@ record FieldQueries(
    */
   Query word(int index, Occur parts) throws IOException {
     TypedWord word = row.words.get(index);
+    // Stock adds up stacked tokens, so the typed form ranks above a shared stem or part.
+    if (word.typed().size() > 1
+        && !word.unfinished()
+        && !options.policy().allowsEdits()
+        && !options.policy().walk().errorModel().altersReach()
+        && options.morphologies().isEmpty()
+        && options.scoring() == Scoring.RELEVANCE) {
+      SynonymQuery.Builder stacked = new SynonymQuery.Builder(field.name());
+      Stream.concat(word.typed().stream(), word.synonyms().stream())
+          .forEach(it -> stacked.addTerm(new Term(field.name(), it)));
+      return stacked.build();
+    }
     List<Query> ways = new ArrayList<>(List.of(query(word.name(), terms(index, true))));
     if (row.isCrowded(index)) {
       starts(word).forEach(typed -> ways.add(row.prefixes.apply(new Term(field.name(), typed))));
