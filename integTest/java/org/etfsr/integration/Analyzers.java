@@ -19,7 +19,8 @@ final class Analyzers {
   private static final String COMMON_FILTERS =
       """
       , 'same': {'type': 'synonym', 'synonyms': ['tv, television', 'sofa, couch']},
-      'graph': {'type': 'synonym_graph', 'synonyms': ['tv, television', 'ny, new york']}
+      'graph': {'type': 'synonym_graph', 'synonyms': ['tv, television', 'ny, new york']},
+      'catenated': {'type': 'word_delimiter_graph', 'catenate_all': true, 'preserve_original': true}
       """;
 
   private static final String ANALYZERS =
@@ -44,6 +45,12 @@ final class Analyzers {
   private Analyzers() {}
 
   static TestIndex index(TestNode node, int shards, String properties) throws IOException {
+    return index(node, shards, "", properties);
+  }
+
+  /** With more analyzers, which start with a comma. */
+  static TestIndex index(TestNode node, int shards, String analyzers, String properties)
+      throws IOException {
     node.writeConfig(
         "hunspell/endings/endings.aff",
         "SFX G Y 1\nSFX G 0 ning .\nSFX S Y 1\nSFX S 0 s .\n".getBytes(UTF_8));
@@ -58,7 +65,7 @@ final class Analyzers {
             .formatted(
                 shards,
                 FILTERS + (COMMON ? COMMON_FILTERS : ""),
-                ANALYZERS + (COMMON ? COMMON_ANALYZERS : ""),
+                ANALYZERS + (COMMON ? COMMON_ANALYZERS : "") + analyzers,
                 properties));
   }
 

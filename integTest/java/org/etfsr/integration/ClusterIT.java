@@ -41,6 +41,15 @@ class ClusterIT {
                       fuzzy("f", "'value': 'evlerimzde'" + TURKISH),
                       match("bras lantren", ", 'type': 'phrase', 'slop': 1"),
                       match("brass telsec", ", 'type': 'bool_prefix', 'operator': 'and'"),
+                      match("bras lantren", ", 'typos': 'likely', 'report': true"),
+                      Wrapped.etfsr(
+                          "{'bool': {'must': "
+                              + Wrapped.all("bras lantren")
+                              + ", 'filter': {'exists': {'field': 'f'}}}}",
+                          ", 'model': 'en', 'exact_words': ['bell'], 'boost': 2, '_name': 'all'"),
+                      Wrapped.etfsr(
+                          "{'simple_query_string': {'query': 'brsas -bell'}}",
+                          ", 'fields': ['f'], 'fuzziness': 1, 'filter': {'exists': {'field': 'f'}}"),
                       match("kitaplarimzdan", TURKISH))
                   .map(query -> "{'sort': ['_score', 'f.raw'], 'query': " + query + "}"),
               Stream.of(

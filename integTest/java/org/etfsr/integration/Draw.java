@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etfsr.node.Host;
 
-/** The random choices of one round of {@link DifferentialIT}. */
+/** The random choices of one round of {@link DifferentialIT} or {@link EtfsrContractIT}. */
 final class Draw {
   /** No word with a synonym is the start of another, since stock completes synonyms too. */
   static final List<String> WORDS =
@@ -102,6 +102,35 @@ final class Draw {
   String mistyped(String text) {
     int at = random.nextInt(text.length());
     return text.substring(0, at) + of("", "a", "e", "s") + text.substring(at + 1);
+  }
+
+  /** Defines two analyzers of {@link Analyzers}' filters: NAME for documents, and NAME_search. */
+  String chain(String name) {
+    String graph =
+        Analyzers.COMMON ? of("", "", "same", "graph", "word_delimiter_graph", "catenated") : "";
+    boolean delimits = graph.startsWith("word") || graph.equals("catenated");
+    List<String> filters = new ArrayList<>(List.of("lowercase", graph, of("", "stop")));
+    filters.addAll(
+        List.of(
+            (Analyzers.COMMON
+                    ? of(
+                        "",
+                        "stems",
+                        "porter_stem",
+                        "kstem",
+                        "keyword_repeat porter_stem remove_duplicates")
+                    : of("", "stems"))
+                .split(" ", -1)));
+    filters.add(graph.isEmpty() ? of("", "", "shingle", "pairs") : "");
+    filters.removeIf(String::isEmpty);
+    List<String> indexing = new ArrayList<>(filters);
+    indexing.remove("graph");
+    indexing.addAll(delimits ? List.of("flatten_graph") : List.of());
+    String analyzer =
+        "'%s': {'tokenizer': '" + (delimits ? "whitespace" : "standard") + "', 'filter': ['%s']}";
+    return analyzer.formatted(name, String.join("', '", indexing))
+        + ", "
+        + analyzer.formatted(name + "_search", String.join("', '", filters));
   }
 
   /** The mapping of a field. */

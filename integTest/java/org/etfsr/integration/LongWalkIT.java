@@ -209,6 +209,19 @@ class LongWalkIT {
   }
 
   @Test
+  void aTimeoutStopsTheFilterOfADecision() throws IOException {
+    String text = "一" + "a".repeat(LENGTH - 7) + "bbbbbb";
+    String request = "{'query': " + Wrapped.etfsr(Wrapped.all(text), ", 'filter': " + QUERY) + "}";
+    String timeout = "?timeout=" + UNDER_WAY.toMillis() + "ms";
+    index.assertRequestRefused(request, OUT_OF_STEPS);
+    String strict =
+        "/" + index.name() + "/_search" + timeout + "&allow_partial_search_results=false";
+    Reply reply = node.send("POST", strict, request);
+    assertTrue(reply.body().toString().contains("Time exceeded"), reply::toString);
+    index.search(timeout, request);
+  }
+
+  @Test
   void cancellingARequestStopsItsSideSearch() throws Exception {
     String failure = OUT_OF_STEPS;
     // The walk may end before a busy machine delivers the cancellation.

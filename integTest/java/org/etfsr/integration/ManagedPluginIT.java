@@ -57,6 +57,13 @@ class ManagedPluginIT {
           index.values(
               TestIndex.match("bras lantren", ", 'operator': 'and', 'typos': 'fallback'")));
       assertEquals(List.of("brass lantern"), index.offered("etfsr_phrase", "bras lantren", ""));
+      TestIndex apart = Catalogue.of(node, 2, "blue boot", "blue bolt", "brass lantern");
+      assertEquals(List.of("blue boot"), apart.values(Wrapped.etfsr(Wrapped.all("blue boot"))));
+      assertEquals(
+          List.of(List.of("brass lantern")),
+          apart.hits(Wrapped.etfsr(Wrapped.all("bras lantren"))).stream()
+              .map(Wrapped::reported)
+              .toList());
       TestIndex filtered =
           node.createIndex(TestIndex.filteredBy("'type': 'etfsr_correct', 'model': 'en'"));
       filtered.addValues(List.of("recieve"));
