@@ -52,6 +52,14 @@ abstract class HostAggregationBuilder<B extends HostAggregationBuilder<B>>
           Aggregator above, CardinalityUpperBound buckets, Map<String, Object> meta)
           throws IOException {
         return new MetricsAggregator(name, shard, above, meta) {
+          private InternalAggregation result = buildEmptyAggregation();
+
+          /** Elasticsearch turns its timeout off while it builds the results. */
+          @Override
+          protected void doPreCollection() throws IOException {
+            result = work.apply(shard.query());
+          }
+
           @Override
           protected LeafBucketCollector getLeafCollector(
               AggregationExecutionContext leaf, LeafBucketCollector below) {
@@ -59,8 +67,8 @@ abstract class HostAggregationBuilder<B extends HostAggregationBuilder<B>>
           }
 
           @Override
-          public InternalAggregation buildAggregation(long bucket) throws IOException {
-            return work.apply(shard.query());
+          public InternalAggregation buildAggregation(long bucket) {
+            return result;
           }
 
           @Override
