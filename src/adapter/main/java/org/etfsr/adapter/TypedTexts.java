@@ -123,10 +123,12 @@ record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> c
       TextDecider decider = match.decider();
       // A shard without the fields has no say, and must not seem sure.
       if (!decider.options().fields().isEmpty()) {
-        // The host's prefix queries leave their last word open whatever follows it.
-        deciders.put(
-            scope,
-            reader -> decider.decide(reader, text.getKey().stripTrailing(), scope, judgesAll));
+        // A space ends the last word of a bool_prefix, but not that of a phrase_prefix.
+        String typed =
+            text.getValue().stream().anyMatch(it -> it.clause.text.isOfType("bool_prefix"))
+                ? text.getKey()
+                : text.getKey().stripTrailing();
+        deciders.put(scope, reader -> decider.decide(reader, typed, scope, judgesAll));
       }
     }
     return reader -> {
@@ -162,7 +164,7 @@ record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> c
       anyFilter.add(
           use.clause.filter == null ? Compat.matchAll() : use.clause.filter.toQuery(context),
           Occur.SHOULD);
-      if (clause.endsInPrefix()) {
+      if (clause.isOfType("_prefix")) {
         match.prefix(Prefix.LAST);
       }
       Fuzziness own = clause.fuzziness();
