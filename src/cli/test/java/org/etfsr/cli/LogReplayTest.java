@@ -63,6 +63,25 @@ class LogReplayTest {
   }
 
   @Test
+  void countsTheQueriesThatHaveExactlyTheMeantHits() throws IOException {
+    // "goat" is one edit from "coat", and no document holds "copper lid".
+    String documents = DOCUMENTS + "{\"id\": \"d\", \"title\": \"rain goat\"}\n";
+    Path docs = Files.writeString(folder.resolve("more.jsonl"), documents);
+    Path log =
+        Files.writeString(
+            folder.resolve("log.tsv"),
+            "rian coat\train coat\nraincoat\train coat\ncoper lid\tcopper lid\ncoat\nkettle\n");
+    List<Object> command = List.of("evaluate", "--docs", docs, "--queries", log, "--format=json");
+    List<String> likely = Run.of(command.toArray()).out().lines().toList();
+    assertTrue(
+        likely.get(0).endsWith("\"exact_mistyped\":0.0,\"exact_right\":50.0}"), likely.get(0));
+    assertTrue(
+        likely.get(2).endsWith("\"exact_mistyped\":100.0,\"exact_right\":100.0}"), likely.get(2));
+    Run always = Run.of(Stream.concat(command.stream(), Stream.of("--typos=always")).toArray());
+    assertTrue(always.out().endsWith("\"exact_right\":50.0}\n"), always.out());
+  }
+
+  @Test
   void readsPairsWithCountsAndSearchesAlone() throws IOException {
     String expected = "stock suggest 25.0 0.0 25.0 100.0 - -";
     assertEquals(
@@ -87,7 +106,7 @@ class LogReplayTest {
 
   @Test
   void leavesOutAQueryThatIsTooLongAndSaysSo() throws IOException {
-    Run run = replay("log.txt", "kettle\n" + "lid ".repeat(200));
+    Run run = replay("log.txt", "kettle\n" + "lid ".repeat(2_000));
     assertEquals(ExitCode.INCOMPLETE, run.exitCode());
     assertTrue(run.out().startsWith("0 mistyped and 1 right"), run.out());
   }
@@ -106,6 +125,7 @@ class LogReplayTest {
     replay("log.tsv", "\n").assertRefused("holds no queries");
     replay("log.tsv", "a", "--morphology").assertRefused("--morphology");
     replay("log.tsv", "a", "--pairs", "x").assertRefused("--pairs");
+    replay("log.tsv", "a", "--typos", "never").assertRefused("--typos");
     Run.of("evaluate", "--docs", "x").assertRefused("--queries");
     Run.of("evaluate").assertRefused("--pairs");
   }
@@ -115,7 +135,8 @@ class LogReplayTest {
     String log = "coper kettle\tcopper kettle\nsteel xid\tsteel lid\nsteel kettle\ncopper lid\n";
     assertEquals(
         List.of("stock fuzzy 50.0 100.0 0.0 - - -", "etfsr 100.0 50.0 0.0 100.0 0.0 50.0"),
-        figures("log.tsv", log, "--typing"));
+        figures("log.tsv", log, "--typing", "--typos", "always"));
+    assertEquals("etfsr 100.0 50.0 0.0 100.0 0.0 50.0", figures("log.tsv", log, "--typing").get(1));
     assertTrue(
         replay("log.tsv", log, "--typing", "--show")
             .out()

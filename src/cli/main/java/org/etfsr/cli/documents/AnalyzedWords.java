@@ -1,6 +1,7 @@
 package org.etfsr.cli.documents;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
@@ -11,7 +12,7 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 public final class AnalyzedWords {
   private AnalyzedWords() {}
 
-  public static List<String> of(String text, Analyzer analyzer) throws IOException {
+  public static List<String> of(String text, Analyzer analyzer) {
     List<String> words = new ArrayList<>();
     try (TokenStream tokens = analyzer.tokenStream(Document.TEXT, text)) {
       CharTermAttribute term = tokens.addAttribute(CharTermAttribute.class);
@@ -20,6 +21,8 @@ public final class AnalyzedWords {
         words.add(term.toString());
       }
       tokens.end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return words;
   }

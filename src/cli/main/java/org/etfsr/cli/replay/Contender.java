@@ -6,12 +6,8 @@ import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.spell.DirectSpellChecker;
 import org.apache.lucene.search.spell.SuggestMode;
 import org.apache.lucene.search.spell.SuggestWord;
@@ -20,41 +16,83 @@ import org.etfsr.cli.documents.AnalyzedWords;
 import org.etfsr.cli.documents.Document;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.match.EtfsrMatch;
+import org.etfsr.lucene.match.MatchType;
+import org.etfsr.lucene.match.Prefix;
+import org.etfsr.lucene.match.Typos;
+import org.etfsr.lucene.suggest.CompletionSuggester;
 import org.etfsr.lucene.suggest.PhraseSuggester;
 import org.etfsr.lucene.suggest.SuggestEntry;
 import org.etfsr.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system whose searches and suggestions are compared with others' on a query log.
+ * A system that is compared with others on a query log.
  *
  * @param suggester gives its "did you mean", or the text itself; null if it offers none
+ * @param completer gives the words to put in the last one's place; null if it offers none
  */
 public record Contender(
-    String name, @Nullable IOFunction<String, String> suggester, IOFunction<String, Query> query) {
+    String name,
+    Search search,
+    @Nullable IOFunction<String, String> suggester,
+    @Nullable IOFunction<String, List<String>> completer) {
 
-  /**
-   * Uses {@code etfsr_phrase} and {@code etfsr_match}, with their defaults except for the model.
-   */
-  public static Contender etfsr(
-      String name, IndexSearcher searcher, Analyzer analyzer, Model model, boolean morphology) {
-    PhraseSuggester phrases =
-        PhraseSuggester.builder().model(model).size(1).build(Document.TEXT, analyzer);
-    EtfsrMatch match =
-        new EtfsrMatch().field(Document.TEXT, 1, analyzer).model(model).morphology(morphology);
-    return new Contender(
-        name,
-        text ->
-            phrases.suggest(searcher, text).getFirst().options().stream()
-                .map(SuggestEntry.Option::text)
-                .findFirst()
-                .orElse(text),
-        match::query);
+  interface Search {
+    Query query(String text, QueryForm form) throws IOException;
   }
 
-  /** Imitates Elasticsearch's {@code match} with {@code fuzziness: AUTO}. */
+  /**
+   * Makes etfsr's contenders, which have the defaults except for the model.
+   *
+   * @param decides whether they search for the meant text, and suggest that. If not, they use
+   *     {@code typos: always} and {@code etfsr_phrase}
+   */
+  public record Etfsr(IndexSearcher searcher, Analyzer analyzer, boolean decides) {
+    public Contender named(String name, Model model, boolean morphology) {
+      PhraseSuggester phrases =
+          PhraseSuggester.builder().model(model).size(1).build(Document.TEXT, analyzer);
+      CompletionSuggester completions =
+          CompletionSuggester.builder()
+              .errorModel(model.errorModel())
+              .build(Document.TEXT, analyzer);
+      IndexReader reader = searcher.getIndexReader();
+      return new Contender(
+          name,
+          (text, form) -> query(text, form, model, morphology),
+          decides
+              ? text -> match(model, morphology).wrap(text, meant -> null).meantText(reader)
+              : text -> options(phrases.suggest(searcher, text)).stream().findFirst().orElse(text),
+          text -> options(completions.suggest(searcher, text)));
+    }
+
+    private EtfsrMatch match(Model model, boolean morphology) {
+      return new EtfsrMatch().field(Document.TEXT, 1, analyzer).model(model).morphology(morphology);
+    }
+
+    private Query query(String text, QueryForm form, Model model, boolean morphology) {
+      EtfsrMatch match = match(model, morphology);
+      // Stock's queries know no other forms, so a morphology needs etfsr_match.
+      if (decides && !morphology) {
+        return match
+            .prefix(form == QueryForm.TYPING ? Prefix.LAST : Prefix.NONE)
+            .wrap(text, meant -> form.exact(AnalyzedWords.of(meant, analyzer)));
+      }
+      return match
+          .typos(decides ? Typos.LIKELY : Typos.ALWAYS)
+          .type(form == QueryForm.TYPING ? MatchType.BOOL_PREFIX : MatchType.BEST_FIELDS)
+          .minimumShouldMatch(words -> form == QueryForm.ANY_WORD ? 1 : words)
+          .query(text);
+    }
+
+    private static List<String> options(List<SuggestEntry> entries) {
+      return entries.getFirst().options().stream().map(SuggestEntry.Option::text).toList();
+    }
+  }
+
+  /** Imitates Elasticsearch's queries with {@code fuzziness: AUTO}. */
   public static Contender stockFuzzy(Analyzer analyzer) {
-    return new Contender("stock fuzzy", null, text -> stockMatch(text, analyzer, Fuzziness.AUTO));
+    Search search = (text, form) -> form.stock(AnalyzedWords.of(text, analyzer), Fuzziness.AUTO);
+    return new Contender("stock fuzzy", search, null, null);
   }
 
   /**
@@ -78,23 +116,7 @@ public record Contender(
           }
           return words.equals(typed) ? text : String.join(" ", words);
         };
-    return new Contender(
-        "stock suggest",
-        suggester,
-        text -> stockMatch(suggester.apply(text), analyzer, Fuzziness.of(0)));
-  }
-
-  static Query stockMatch(String text, Analyzer analyzer, Fuzziness fuzziness) throws IOException {
-    BooleanQuery.Builder any = new BooleanQuery.Builder();
-    for (String word : AnalyzedWords.of(text, analyzer)) {
-      any.add(stockWord(word, fuzziness), Occur.SHOULD);
-    }
-    return any.build();
-  }
-
-  static Query stockWord(String word, Fuzziness fuzziness) {
-    Term term = new Term(Document.TEXT, word);
-    int edits = fuzziness.editsFor(word);
-    return edits == 0 ? new TermQuery(term) : new FuzzyQuery(term, edits);
+    Search search = (text, form) -> form.exact(AnalyzedWords.of(suggester.apply(text), analyzer));
+    return new Contender("stock suggest", search, suggester, null);
   }
 }
