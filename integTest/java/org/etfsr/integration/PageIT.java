@@ -94,11 +94,10 @@ class PageIT {
   void typingFindsAMistypedUnfinishedWordThatStockMisses() throws IOException {
     type("brass telscop");
     await("#etfsr mark", "brass", "telescope", "brass", "telescope");
-    assertEquals(List.of("brass telescope"), browser.texts("#shown"));
-    assertEquals(List.of("2 found", "3 found"), browser.texts(".summary"));
-    assertEquals(1, browser.texts("#stock .any-word").size());
-    assertEquals(List.of(), browser.texts("#etfsr .any-word, #facet, #sort"));
-    awaitTiming("all the words: etfsr N ms · stock N ms (no hits)");
+    assertTrue(browser.texts("#shown").getFirst().startsWith("brass telescop"));
+    assertEquals(List.of("2 found", "0 found"), browser.texts(".summary"));
+    assertEquals(List.of(), browser.texts("#facet, #sort"));
+    awaitTiming("etfsr N ms · stock N ms (no hits)");
 
     browser.click("summary");
     String path = browser.texts("#path").getFirst().replace("POST ", "");
@@ -142,39 +141,40 @@ class PageIT {
     await(".spelling p", "Showing results for old lantern", "Search instead for old lantren");
     await("#etfsr mark", "old", "lantern");
     browser.type("#typed", Browser.ENTER);
-    await("#etfsr mark", "old");
-    assertEquals(List.of("old"), browser.texts("#stock mark"));
+    await(".summary", "0 found", "0 found");
     assertEquals(List.of(), browser.texts("#showing"));
     browser.click("#forgive");
     await("#shown", "old lantern");
   }
 
   @Test
-  void aTextWithHitsOfItsOwnKeepsThemAndIsOnlyAskedAbout() throws IOException {
+  void aDocumentThatHoldsTheTypoIsFoundWithTheMeantOnes() throws IOException {
     openShop();
     type("steel shovle ");
-    await(".spelling p", "Did you mean steel shovel?");
-    assertEquals(List.of("steel", "shovle"), browser.texts("#etfsr mark"));
-    browser.type("#correction", Browser.ENTER);
-    await("#values button", "all", "garden (300)");
-    assertEquals(List.of(), browser.texts(".spelling p"));
+    await("#shown", "steel shovel");
+    await("#values button", "all", "garden (301)");
+    browser.click("#typed");
+    await("#etfsr mark", "steel", "shovle");
   }
 
   @Test
-  void hitsAreNotClaimedForATextThatNoDocumentHolds() throws IOException {
-    browser.click("#collections label:last-child");
-    type("kitaplarimzdan");
-    await("#showing", "Showing results close to kitaplarimzdan");
+  void aMistypedTextHasTheCountFacetAndSortOfTheMeantOne() throws IOException {
+    openShop();
+    type("watre haeter ");
+    browser.click("#order [value=asc]");
+    String price = "plumbing · price: ";
+    await("#etfsr .attributes", price + 20.5, price + 300, price + 500);
+    assertEquals(List.of("water heater"), browser.texts("#shown"));
+    assertEquals(List.of("3 found"), browser.texts("#etfsr .summary"));
+    assertEquals(List.of("all", "plumbing (3)"), browser.texts("#values button"));
+    assertEquals(List.of("etfsr query", "match, fuzzy"), browser.texts("h2 code"));
   }
 
   @Test
-  void bothSidesFallBackToAnyWord() throws IOException {
+  void aSearchWithoutHitsClaimsNoCorrection() throws IOException {
     type("lantren tripod ");
-    assertEquals(2, browser.texts(".any-word").size());
-    assertEquals(List.of("2 found", "2 found"), browser.texts(".summary"));
-    assertEquals(List.of("match, fuzzy"), browser.texts("#stock-query"));
-    assertEquals(List.of(), browser.texts("#showing"));
-    awaitTiming("any word: etfsr N ms · stock N ms");
+    assertEquals(List.of("0 found", "0 found"), browser.texts(".summary"));
+    assertEquals(List.of(), browser.texts(".spelling p"));
   }
 
   @Test
@@ -193,7 +193,7 @@ class PageIT {
   }
 
   @Test
-  void theChosenValueDecidesTyposAndSuggestions() throws IOException {
+  void theChosenValueNarrowsSuggestionsButDecidesNoTypo() throws IOException {
     openShop();
     type("water");
     browser.click("#values [value=garden]");
@@ -203,8 +203,8 @@ class PageIT {
     browser.type("#query", Browser.SELECT_ALL);
     // Other aisles have this word, and the garden has only a near one.
     type("heater ");
-    await("#shown", "heather");
-    assertEquals("heather", browser.texts("#etfsr mark").getFirst());
+    await("#values [aria-pressed=true]", "garden (0)");
+    assertEquals(List.of(), browser.texts("#shown"));
   }
 
   @Test
@@ -262,8 +262,10 @@ class PageIT {
     browser.click("#collections label:last-child");
     type("kopruler");
     assertTrue(browser.texts("#etfsr mark").containsAll(List.of("köprülerden", "köprünün")));
-    assertEquals(List.of(), browser.texts("#correction"));
-    assertEquals(List.of("köprülerden"), browser.texts("#shown"));
+    assertTrue(browser.texts("#shown").getFirst().startsWith("köprüler"));
+    assertEquals(List.of("etfsr_match query"), browser.texts("#etfsr-query"));
+    browser.click("#typed");
+    await("#etfsr .summary", "0 found");
   }
 
   /** Types the text key by key, and waits for the reply to the last key. */
@@ -280,7 +282,7 @@ class PageIT {
   private static void awaitTiming(String expected) throws IOException {
     TestNode.await("the times", () -> browser.texts("#timing strong").size() == 2);
     String line = browser.texts("#timing").getFirst();
-    assertEquals("One search for " + expected, line.replaceAll("(?!0\\.00)\\d+\\.\\d\\d", "N"));
+    assertEquals("One search: " + expected, line.replaceAll("(?!0\\.00)\\d+\\.\\d\\d", "N"));
   }
 
   private static String box(String property) throws IOException {

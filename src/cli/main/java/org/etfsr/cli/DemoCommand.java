@@ -114,7 +114,9 @@ final class DemoCommand extends Subcommand {
       throw new InputException("--model", "needs --docs");
     }
     boolean morphology =
-        modelName != null && !ModelOptions.open("--model", modelName).morphologies().isEmpty();
+        modelName == null
+            ? documentFile == null
+            : !ModelOptions.open("--model", modelName).morphologies().isEmpty();
     List<Document> documents = readDocuments();
     List<SampleTypo> typos = documentFile == null ? WordNet.TYPOS : SampleTypo.madeFrom(documents);
 
@@ -138,9 +140,11 @@ final class DemoCommand extends Subcommand {
         DemoCorpus first =
             documentFile == null
                 ? WordNet.corpus(index)
-                : DemoCorpus.ofUser(documentFile, index, installModel(node), morphology, typos);
+                : DemoCorpus.ofUser(documentFile, index, installModel(node), typos);
+        DemoCorpus turkish = TurkishPassages.load(new DemoIndex(client, host, "demo-tr"));
         servePage(
-            node, List.of(first, TurkishPassages.load(new DemoIndex(client, host, "demo-tr"))));
+            node,
+            morphology ? List.of(first, first.withForms(), turkish) : List.of(first, turkish));
       }
     }
   }

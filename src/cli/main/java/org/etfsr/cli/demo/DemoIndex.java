@@ -31,7 +31,7 @@ public final class DemoIndex {
   // The caches are off, or a repeated search would time a cache hit and not the query.
   private static final String DEFINITION =
       """
-      {"settings": {"number_of_shards": 1, "number_of_replicas": 0,
+      {"settings": {"number_of_shards": 1, "number_of_replicas": 0, "etfsr.warm_fields": "text",
                     "requests.cache.enable": false, "queries.cache.enabled": false},
        "mappings": {"properties": {"id": {"type": "keyword", "ignore_above": 512},
                                    "text": {"type": "text"},
@@ -102,9 +102,7 @@ public final class DemoIndex {
     return request;
   }
 
-  /**
-   * Waits until the field's terms are compiled, which its first search starts in the background.
-   */
+  /** Waits until the field's terms are compiled, which a refresh starts in the background. */
   void awaitCompiled() throws IOException, InterruptedException {
     Instant deadline = Instant.now().plus(COMPILE_LIMIT);
     while (Instant.now().isBefore(deadline)) {

@@ -11,15 +11,9 @@ import java.util.regex.Pattern;
  */
 record PageQuestion(String text, String value, String order, boolean verbatim) {
   private static final Pattern WORD_END = Pattern.compile("(?U)[\\s\\p{P}]\\z");
-  private static final Pattern LAST_WORD = Pattern.compile("(?U)\\S*\\z");
 
   /** Returns whether the last word is finished, because a space or a mark follows it. */
   boolean isFinished() {
     return WORD_END.matcher(text).find();
-  }
-
-  /** Returns the text up to and including its last space. */
-  String earlierWords() {
-    return LAST_WORD.matcher(text).replaceFirst("");
   }
 }

@@ -7,48 +7,46 @@ import org.etfsr.cli.documents.Document;
 /**
  * Builds etfsr's and stock's requests for a {@link PageQuestion}. The typed text is only ever put
  * into JSON strings, so it cannot change a request's structure.
- *
- * @param anyWord whether one word is enough for a hit
  */
-record PageRequests(DemoCorpus corpus, PageQuestion question, boolean anyWord) {
-  static final String AS_TYPED = "as_typed";
+record PageRequests(DemoCorpus corpus, PageQuestion question) {
   static final String COMPLETIONS = "completions";
-  static final String WHOLE_TEXT = "whole_text";
-  static final String EARLIER_WORDS = "earlier_words";
 
   private static final int HITS = 6;
   private static final int OFFERED_WORDS = 5;
   private static final int EXCERPT_LENGTH = 240;
   private static final int HIGHLIGHTED_LENGTH = 100_000;
 
-  /** Builds etfsr's search, without suggesters. */
+  /** Builds etfsr's search, without completions. */
   ObjectNode etfsr() {
-    if (question.verbatim()) {
-      return search(match("never"));
+    if (question.verbatim() && !corpus.morphology()) {
+      return stock();
     }
-    if (anyWord) {
-      // With typos: fallback, a hit for one right word would turn off typos in all the others.
-      return search(match("always"));
-    }
-    ObjectNode fallback = match("fallback");
-    addFilter(fallback.withObjectProperty("etfsr_match"));
-    // A hit lists this clause in matched_queries if it matches without any typo.
-    ObjectNode asTyped = match("never");
-    asTyped.withObjectProperty("etfsr_match").put("_name", AS_TYPED).put("boost", 0);
     ObjectNode query = object();
-    query.putObject("bool").<ObjectNode>set("must", fallback).set("should", asTyped);
+    ObjectNode options = query.putObject(etfsrQueryName());
+    // Stock's queries know no other forms, so a morphology needs etfsr_match.
+    if (corpus.morphology()) {
+      options.put("query", question.text()).putArray("fields").add(Document.TEXT);
+      options.put("operator", "and").put("prefix", true).put("morphology", true);
+      options.put("typos", question.verbatim() ? "never" : "likely");
+    } else {
+      options.set("query", stockQuery(false));
+    }
+    addModel(options.put("report", !question.verbatim()));
     return search(query);
   }
 
-  /** Builds the one request that returns etfsr's hits, completions and correction. */
-  ObjectNode etfsrWithSuggesters() {
+  String etfsrQueryName() {
+    return corpus.morphology() ? "etfsr_match" : "etfsr";
+  }
+
+  /** Builds the one request that returns all of etfsr's side. */
+  ObjectNode etfsrWithCompletions() {
     ObjectNode request = etfsr();
-    ObjectNode suggest = request.putObject("suggest");
-    suggest.set(COMPLETIONS, suggester("etfsr_completion", question.text(), OFFERED_WORDS));
-    suggest.set(WHOLE_TEXT, suggester("etfsr_phrase", question.text(), 1));
-    // The phrase suggester would take an unfinished word for a typo.
-    if (!question.isFinished() && !question.earlierWords().isBlank()) {
-      suggest.set(EARLIER_WORDS, suggester("etfsr_phrase", question.earlierWords(), 1));
+    ObjectNode suggester = request.putObject("suggest").putObject(COMPLETIONS);
+    ObjectNode options = suggester.put("text", question.text()).putObject("etfsr_completion");
+    addModel(options.put("field", Document.TEXT).put("size", OFFERED_WORDS));
+    if (!question.value().isEmpty()) {
+      options.set("filter", chosenValue());
     }
     return request;
   }
@@ -62,43 +60,22 @@ record PageRequests(DemoCorpus corpus, PageQuestion question, boolean anyWord) {
   }
 
   ObjectNode stock() {
-    ObjectNode query = object();
-    ObjectNode match = query.putObject(stockQueryName()).putObject(Document.TEXT);
-    match.put("query", question.text()).put("operator", operator());
-    if (!question.verbatim()) {
-      match.put("fuzziness", "AUTO");
-    }
-    return search(query);
+    return search(stockQuery(!question.verbatim()));
   }
 
-  private ObjectNode match(String typos) {
+  private ObjectNode stockQuery(boolean fuzzy) {
     ObjectNode query = object();
-    ObjectNode match = query.putObject("etfsr_match").put("query", question.text());
-    match.putArray("fields").add(Document.TEXT);
-    match.put("operator", operator()).put("prefix", true).put("typos", typos);
-    if (corpus.model() != null) {
-      match.put("model", corpus.model()).put("morphology", corpus.morphology());
+    ObjectNode match = query.putObject(stockQueryName()).putObject(Document.TEXT);
+    match.put("query", question.text()).put("operator", "and");
+    if (fuzzy) {
+      match.put("fuzziness", "AUTO");
     }
     return query;
   }
 
-  private String operator() {
-    return anyWord ? "or" : "and";
-  }
-
-  private ObjectNode suggester(String kind, String text, int size) {
-    ObjectNode suggester = object().put("text", text);
-    ObjectNode options = suggester.putObject(kind).put("field", Document.TEXT).put("size", size);
+  private void addModel(ObjectNode options) {
     if (corpus.model() != null) {
       options.put("model", corpus.model());
-    }
-    addFilter(options);
-    return suggester;
-  }
-
-  private void addFilter(ObjectNode options) {
-    if (!question.value().isEmpty()) {
-      options.set("filter", chosenValue());
     }
   }
 
@@ -120,8 +97,8 @@ record PageRequests(DemoCorpus corpus, PageQuestion question, boolean anyWord) {
       terms.put("field", DemoIndex.FACET).put("size", Refinements.MAX_VALUES);
     }
     if (!question.value().isEmpty()) {
-      // A post_filter leaves the facet's counts alone, so that the other values can still be
-      // chosen.
+      // A post_filter leaves the decision and the facet's counts alone, so that each value gives
+      // the hits that its count promised.
       request.set("post_filter", chosenValue());
     }
     if (!question.order().isEmpty()) {

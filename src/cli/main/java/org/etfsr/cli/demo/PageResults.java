@@ -9,23 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The best hits of etfsr or of stock, or the reason why the node refused the request.
  *
- * @param anyWord whether the hits need hold only one of the words
  * @param counts the hits for each value of the facet, chosen or not
  */
-record PageResults(
-    long total, boolean anyWord, List<Hit> hits, List<Count> counts, @Nullable String error) {
+record PageResults(long total, List<Hit> hits, List<Count> counts, @Nullable String error) {
 
   /** An excerpt, with the document's values of the facet and the sort. */
   record Hit(List<HighlightSegment> segments, @Nullable String value, @Nullable Number number) {}
 
   record Count(String value, long count) {}
 
-  static PageResults of(Reply reply, boolean anyWord) {
+  static PageResults of(Reply reply) {
     JsonNode body = reply.body();
     JsonNode buckets = body.path("aggregations").path(DemoIndex.FACET).path("buckets");
     return new PageResults(
         body.at("/hits/total/value").asLong(),
-        anyWord,
         body.at("/hits/hits").valueStream().map(PageResults::hit).toList(),
         buckets
             .valueStream()

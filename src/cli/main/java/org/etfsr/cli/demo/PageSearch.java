@@ -4,33 +4,35 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
-import org.etfsr.cli.demo.PageSuggestions.Completion;
-import org.etfsr.cli.demo.PageSuggestions.Correction;
 import org.etfsr.node.JsonClient.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the searches that one keystroke on the page needs. */
 public final class PageSearch {
   private static final int WARM_UP_STRIDE = 2;
+  private static final String REPORT = "etfsr:";
 
   private final DemoCorpus corpus;
 
   /**
    * All that the page shows for a question, but the times.
    *
+   * @param meant the text that was searched for, or null if that is the typed one
    * @param nextWords whether the completions follow the last word instead of finishing it
-   * @param forgiven whether etfsr's hits hold all the words only because typos were forgiven
    */
   record Answer(
       PageResults etfsr,
       PageResults stock,
+      String etfsrQuery,
       String stockQuery,
+      @Nullable String meant,
       List<Completion> completions,
       boolean nextWords,
-      boolean forgiven,
-      @Nullable Correction correction,
       String path,
       JsonNode request) {}
+
+  /** A word, and the whole text with that word at its end. */
+  record Completion(String word, String text) {}
 
   /** Prepares to search this corpus. */
   public PageSearch(DemoCorpus corpus) {
@@ -47,42 +49,36 @@ public final class PageSearch {
         String typed = example.substring(0, example.offsetByCodePoints(0, end));
         answer(new PageQuestion(typed, "", "", false));
       }
-      Timing.of(new PageRequests(corpus, new PageQuestion(example, "", "", false), false));
+      Timing.of(new PageRequests(corpus, new PageQuestion(example, "", "", false)));
     }
   }
 
   Answer answer(PageQuestion question) throws IOException {
-    PageRequests allWords = new PageRequests(corpus, question, false);
-    PageRequests anyWord = new PageRequests(corpus, question, true);
-    ObjectNode request = allWords.etfsrWithSuggesters();
+    PageRequests requests = new PageRequests(corpus, question);
+    ObjectNode request = requests.etfsrWithCompletions();
     Reply reply = corpus.index().search(request);
     if (reply.status() >= 500) {
       throw new IOException(reply.reason());
     }
-    // The fallback to typos is decided for all hits at once, so checking the first hit is enough.
-    JsonNode first = reply.body().at("/hits/hits/0");
-    boolean forgiven =
-        !question.verbatim() && !first.isMissingNode() && !first.has("matched_queries");
-    PageSuggestions suggestions = new PageSuggestions(question, reply.body());
+    JsonNode lastWord = reply.body().path("suggest").path(PageRequests.COMPLETIONS).path(0);
+    boolean nextWords = lastWord.path("length").asInt() == 0;
+    String text = question.text();
+    String before = text.substring(0, lastWord.path("offset").asInt(text.length()));
+    // A next word needs a space before it, even after a comma.
+    String start = nextWords ? before.stripTrailing() + " " : before;
+    // Every hit has the same report, and the request names no other query.
+    String report = reply.body().at("/hits/hits/0/matched_queries/0").textValue();
     return new Answer(
-        orElse(reply, anyWord.etfsr()),
-        orElse(corpus.index().search(allWords.stock()), anyWord.stock()),
-        allWords.stockQueryName(),
-        suggestions.completions(),
-        suggestions.offersNextWords(),
-        forgiven,
-        suggestions.correction(forgiven),
+        PageResults.of(reply),
+        PageResults.of(corpus.index().search(requests.stock())),
+        requests.etfsrQueryName(),
+        requests.stockQueryName(),
+        report == null ? null : report.substring(REPORT.length()).strip(),
+        lastWord.path("options").findValuesAsText("text").stream()
+            .map(word -> new Completion(word, start + word))
+            .toList(),
+        nextWords,
         corpus.index().searchPath(),
         request);
-  }
-
-  /** Returns the hits that have all words or, if there are none, those that have any word. */
-  private PageResults orElse(Reply allWords, ObjectNode anyWord) throws IOException {
-    PageResults strict = PageResults.of(allWords, false);
-    if (strict.total() > 0 || strict.error() != null) {
-      return strict;
-    }
-    PageResults loose = PageResults.of(corpus.index().search(anyWord), true);
-    return loose.total() > 0 || loose.error() != null ? loose : strict;
   }
 }

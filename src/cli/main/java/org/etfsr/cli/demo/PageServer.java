@@ -41,13 +41,7 @@ public final class PageServer implements Closeable {
       "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; base-uri 'none';"
           + " form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
   private static final Map<String, List<String>> CHOICES =
-      Map.of(
-          "order",
-          List.of("asc", "desc"),
-          "typos",
-          List.of("fallback", "never"),
-          "words",
-          List.of("all", "any"));
+      Map.of("order", List.of("asc", "desc"), "typos", List.of("likely", "never"));
 
   private final List<DemoCorpus> corpora;
   private final HttpServer server;
@@ -155,8 +149,7 @@ public final class PageServer implements Closeable {
     PageQuestion question = new PageQuestion(text, value, parameter(uri, "order"), verbatim);
     try {
       if (uri.getPath().equals("/time")) {
-        boolean anyWord = parameter(uri, "words").equals("any");
-        return json(200, Timing.of(new PageRequests(corpus, question, anyWord)));
+        return json(200, Timing.of(new PageRequests(corpus, question)));
       }
       return json(200, new PageSearch(corpus).answer(question));
     } catch (IOException e) {

@@ -1,6 +1,5 @@
 package org.etfsr.cli.demo;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +19,7 @@ public record SampleTypo(String text, int edits) {
   private static final int GOOD_LENGTH = 11;
 
   /** Misspells words of the user's own documents by one, two and three edits. */
-  public static List<SampleTypo> madeFrom(List<Document> documents) throws IOException {
+  public static List<SampleTypo> madeFrom(List<Document> documents) {
     Set<String> words =
         new TreeSet<>(
             Comparator.comparing((String word) -> !word.codePoints().allMatch(Character::isLetter))

@@ -1,11 +1,9 @@
 package org.etfsr.cli.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.etfsr.cli.documents.Document;
@@ -40,12 +38,12 @@ public final class Showcase {
     }
     List<String> lines = new ArrayList<>();
     for (SampleTypo typo : typos) {
-      double[] millis = medianMillis(typo);
+      Timing millis = medianMillis(typo);
       String edits = typo.edits() + (typo.edits() == 1 ? " edit" : " edits");
       lines.add("");
       lines.add(typo.text() + ", " + edits + " (" + index.compiled(typo).group() + ")");
-      lines.add(row(ETFSR, typo, millis[0]));
-      lines.add(row(STOCK, typo, millis[1]));
+      lines.add(row(ETFSR, typo, millis.etfsr()));
+      lines.add(row(STOCK, typo, millis.stock()));
     }
     lines.add("");
     lines.add("Times are HTTP round trips, the median of " + ROUNDS + ". Try your own:");
@@ -53,24 +51,9 @@ public final class Showcase {
     return lines;
   }
 
-  /**
-   * Returns the median times of etfsr and of stock. They take turns, so that noise affects both
-   * alike.
-   */
-  private double[] medianMillis(SampleTypo typo) throws IOException {
-    List<ObjectNode> requests =
-        List.of(DemoIndex.request(ETFSR, typo), DemoIndex.request(STOCK, typo));
-    long[][] nanos = new long[requests.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < requests.size(); i++) {
-        long start = System.nanoTime();
-        index.search(requests.get(i));
-        nanos[i][round] = System.nanoTime() - start;
-      }
-    }
-    return Arrays.stream(nanos)
-        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[ROUNDS / 2] / 1e6)
-        .toArray();
+  private Timing medianMillis(SampleTypo typo) throws IOException {
+    return Timing.median(
+        DemoIndex.request(ETFSR, typo), DemoIndex.request(STOCK, typo), ROUNDS, index::search);
   }
 
   private String row(String queryName, SampleTypo typo, double millis) throws IOException {

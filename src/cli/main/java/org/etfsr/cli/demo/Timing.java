@@ -3,6 +3,7 @@ package org.etfsr.cli.demo;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.util.IOConsumer;
 
 /** The milliseconds that one search takes on each side, without suggesters. */
 record Timing(double etfsr, double stock) {
@@ -16,28 +17,30 @@ record Timing(double etfsr, double stock) {
    */
   static synchronized Timing of(PageRequests requests) throws IOException {
     DemoIndex index = requests.corpus().index();
-    ObjectNode[] sides = {requests.etfsr(), requests.stock()};
-    double slower = Math.max(millis(index, sides[0], 1), millis(index, sides[1], 1));
+    ObjectNode etfsr = requests.etfsr();
+    ObjectNode stock = requests.stock();
+    Timing once = median(etfsr, stock, 1, request -> index.repeat(request, 1));
+    double slower = Math.max(once.etfsr, once.stock);
     int repeats = Math.clamp((long) (BATCH_MILLIS / slower), 1, MAX_REPEATS);
-    double[][] times = new double[sides.length][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    Timing batch = median(etfsr, stock, ROUNDS, request -> index.repeat(request, repeats));
+    return new Timing(batch.etfsr / repeats, batch.stock / repeats);
+  }
+
+  /** Returns the median time that it takes to send each request. */
+  static Timing median(ObjectNode etfsr, ObjectNode stock, int rounds, IOConsumer<ObjectNode> send)
+      throws IOException {
+    ObjectNode[] sides = {etfsr, stock};
+    double[][] times = new double[sides.length][rounds];
+    for (int round = 0; round < rounds; round++) {
       // The sides take turns to go first, so that noise affects both alike.
       for (int turn = 0; turn < sides.length; turn++) {
         int side = (round + turn) % sides.length;
-        times[side][round] = millis(index, sides[side], repeats);
+        long start = System.nanoTime();
+        send.accept(sides[side]);
+        times[side][round] = (System.nanoTime() - start) / 1e6;
       }
     }
-    return new Timing(median(times[0]), median(times[1]));
-  }
-
-  private static double millis(DemoIndex index, ObjectNode request, int repeats)
-      throws IOException {
-    long start = System.nanoTime();
-    index.repeat(request, repeats);
-    return (System.nanoTime() - start) / 1e6 / repeats;
-  }
-
-  private static double median(double[] times) {
-    return Arrays.stream(times).sorted().toArray()[times.length / 2];
+    Arrays.stream(times).forEach(Arrays::sort);
+    return new Timing(times[0][rounds / 2], times[1][rounds / 2]);
   }
 }

@@ -8,7 +8,7 @@ const listbox = byId("completions");
 
 let collection;
 let facetValue = "";
-let typos = "fallback";
+let typos = "likely";
 let completions = [];
 let offersNextWords = false;
 let active = -1;
@@ -49,14 +49,12 @@ async function search() {
 
 async function time(thisSearch, question, answer) {
   if (thisSearch !== latestSearch) return;
-  // A search for any word is other work than one for all, so both sides get the same kind.
-  const words = answer.etfsr.anyWord && answer.stock.anyWord ? "any" : "all";
-  const timing = await get(`time?words=${words}&${question}`).catch((failure) => ({ error: failure.message }));
-  if (thisSearch === latestSearch) showTiming(timing, words, answer);
+  const timing = await get(`time?${question}`).catch((failure) => ({ error: failure.message }));
+  if (thisSearch === latestSearch) showTiming(timing, answer);
 }
 
 function searchFor(text, { next = false } = {}) {
-  if (text !== input.value) typos = "fallback";
+  if (text !== input.value) typos = "likely";
   input.value = text;
   input.focus();
   setCompletionsWanted(next);
@@ -87,6 +85,7 @@ function show(answer, typed) {
   showFacet(answer.etfsr.counts, facetValue, chooseValue);
   showResults(byId("etfsr"), answer.etfsr, collection);
   showResults(byId("stock"), answer.stock, collection);
+  byId("etfsr-query").textContent = `${answer.etfsrQuery} query`;
   byId("stock-query").textContent = answer.stockQuery + (typos === "never" ? "" : ", fuzzy");
   byId("timing").textContent = "Timing…";
   byId("path").textContent = `POST ${answer.path}`;
@@ -170,15 +169,14 @@ byId("collections").append(...collections.map((each, i) =>
 input.maxLength = maxLength;
 input.addEventListener("input", () => {
   wantsCompletions = true;
-  typos = "fallback";
+  typos = "likely";
   search();
 });
 input.addEventListener("keydown", onKey);
 // A click on a completion must leave the focus in the box.
 listbox.addEventListener("mousedown", (event) => event.preventDefault());
-byId("correction").addEventListener("click", (event) => searchFor(event.target.textContent));
 byId("typed").addEventListener("click", () => chooseTypos("never"));
-byId("forgive").addEventListener("click", () => chooseTypos("fallback"));
+byId("forgive").addEventListener("click", () => chooseTypos("likely"));
 byId("order").addEventListener("change", search);
 byId("copy").addEventListener("click", copyRequest);
 choose(collections[0]);

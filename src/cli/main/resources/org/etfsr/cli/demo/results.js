@@ -3,15 +3,11 @@ import { byId, element } from "./dom.js";
 
 const counted = (count) => count.toLocaleString("en");
 
-export function showSpelling({ forgiven, correction }, typed, verbatim) {
-  byId("showing").hidden = byId("instead").hidden = !forgiven;
-  // If no document holds the correction, the hits come from other readings of the text.
-  byId("relation").textContent = correction?.hasHits ? "for" : "close to";
-  byId("shown").textContent = correction?.text ?? typed.trim();
+export function showSpelling({ meant }, typed, verbatim) {
+  byId("showing").hidden = byId("instead").hidden = meant === null;
+  byId("shown").textContent = meant;
   byId("typed").textContent = typed.trim();
   byId("verbatim").hidden = !verbatim;
-  byId("did-you-mean").hidden = forgiven || !correction;
-  byId("correction").textContent = correction?.text ?? "";
 }
 
 export function showFacet(counts, chosen, choose) {
@@ -26,9 +22,8 @@ export function showFacet(counts, chosen, choose) {
   if (hadFocus) group.querySelector("[aria-pressed=true]").focus();
 }
 
-export function showResults(section, { total, anyWord, hits, error }, collection) {
+export function showResults(section, { total, hits, error }, collection) {
   section.querySelector(".summary").textContent = `${counted(total)} found`;
-  section.querySelector(".any-word").hidden = !anyWord || total === 0;
   const items = hits.map((hit) => item(hit, collection));
   if (items.length === 0) {
     items.push(element("li", { className: "empty" }, error ? `Refused: ${error}` : "No results."));
@@ -43,14 +38,13 @@ function item({ segments, value, number }, { language, sort }) {
     attributes && element("span", { className: "attributes" }, attributes));
 }
 
-export function showTiming({ etfsr, stock, error }, words, answer) {
+export function showTiming({ etfsr, stock, error }, answer) {
   const time = (side, millis) => {
     // A search without hits has nothing to fetch or highlight, which the reader should know.
-    const found = answer[side].total > 0 && (words === "any" || !answer[side].anyWord);
+    const found = answer[side].total > 0;
     return element("strong", {}, `${side} ${millis.toFixed(2)} ms${found ? "" : " (no hits)"}`);
   };
-  const kind = words === "any" ? "any word" : "all the words";
   byId("timing").replaceChildren(...(error
     ? [`Not timed: ${error}`]
-    : [`One search for ${kind}: `, time("etfsr", etfsr), " · ", time("stock", stock)]));
+    : ["One search: ", time("etfsr", etfsr), " · ", time("stock", stock)]));
 }

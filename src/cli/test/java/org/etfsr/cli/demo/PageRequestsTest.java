@@ -15,13 +15,13 @@ class PageRequestsTest {
   @ParameterizedTest
   @CsvSource({"'', '', false, false", "noun, asc, false, true", "noun, desc, true, false"})
   void theTimedRequestsDifferOnlyInTheirQueries(
-      String value, String order, boolean verbatim, boolean anyWord) {
+      String value, String order, boolean verbatim, boolean morphology) {
     try (JsonClient unused = new JsonClient(URI.create("http://127.0.0.1"))) {
       DemoCorpus corpus =
-          new DemoCorpus("c", "", new DemoIndex(unused, Host.ES9, "demo"), "en", true, List.of());
+          new DemoCorpus(
+              "c", "", new DemoIndex(unused, Host.ES9, "demo"), "en", morphology, List.of());
       PageRequests requests =
-          new PageRequests(
-              corpus, new PageQuestion("old lantren", value, order, verbatim), anyWord);
+          new PageRequests(corpus, new PageQuestion("old lantren", value, order, verbatim));
       ObjectNode etfsr = requests.etfsr();
       ObjectNode stock = requests.stock();
       assertEquals(

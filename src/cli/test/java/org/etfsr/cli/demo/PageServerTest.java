@@ -65,7 +65,6 @@ class PageServerTest {
     "GET /search?collection=c&q=a&value=x, localhost, 400, value must",
     "GET /search?collection=c&q=a&order=up, localhost, 400, order must",
     "GET /search?collection=c&q=a&typos=some, localhost, 400, typos must",
-    "GET /time?collection=c&q=a&words=two, localhost, 400, words must",
     "GET /search, localhost, 400, q must"
   })
   void answersWithoutTheNode(String request, String host, int status, String text)

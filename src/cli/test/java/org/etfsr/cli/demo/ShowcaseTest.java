@@ -3,7 +3,6 @@ package org.etfsr.cli.demo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ class ShowcaseTest {
   }
 
   @Test
-  void misspellsTheUsersOwnWords() throws IOException {
+  void misspellsTheUsersOwnWords() {
     assertEquals(
         List.of(
             new SampleTypo("telesscope", 1),
