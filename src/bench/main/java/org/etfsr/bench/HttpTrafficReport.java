@@ -37,12 +37,13 @@ final class HttpTrafficReport {
 
   private static final String EXACT = "'query':{'match':{'body':%s}}";
   private static final String FUZZY = "'query':{'match':{'body':{'query':%s,'fuzziness':'AUTO'}}}";
+  private static final String DECIDED = "'query':{'etfsr':{'model':'en'," + EXACT + "}}";
   private static final String HIGHLIGHT = ",'highlight':{'fields':{'body':{}}}";
 
   /** A kind of request, with ' for " and %s for the text. */
   private record Load(String request, List<String> texts) {
     boolean isOurs() {
-      return request.contains("etfsr_");
+      return request.contains("'etfsr");
     }
 
     String search(String text) {
@@ -110,16 +111,31 @@ final class HttpTrafficReport {
             new Load(EXACT, traffic.right())));
   }
 
+  /** The first two have the same texts on both sides, as {@link #tails} needs. */
+  private static List<Row> decidingRows(Traffic traffic) {
+    Load mistyped = new Load(DECIDED, traffic.mistyped());
+    Load right = new Load(DECIDED, traffic.right());
+    return List.of(
+        new Row("`etfsr`", mistyped, "fuzzy `match`", new Load(FUZZY, mistyped.texts)),
+        new Row("`etfsr`, right text", right, "fuzzy `match`", new Load(FUZZY, right.texts)),
+        new Row("`etfsr`", mistyped, "exact `match`, meant text", new Load(EXACT, traffic.meant())),
+        new Row("`etfsr`, right text", right, "exact `match`", new Load(EXACT, right.texts)));
+  }
+
   static void run() throws Exception {
     Traffic traffic = Traffic.read();
-    List<Row> rows = rows(traffic);
+    List<Row> deciding = decidingRows(traffic);
+    List<Row> matching = rows(traffic);
+    List<Row> rows = Stream.concat(deciding.stream(), matching.stream()).toList();
+    List<Row> paired =
+        Stream.concat(deciding.stream().limit(2), matching.stream().limit(6)).toList();
     try (LocalNode node = HttpReport.startNode();
         JsonClient client = new JsonClient(node.uri())) {
       HttpTrafficReport report = new HttpTrafficReport(client);
       HttpReport.loadInOrder(client, "shop", 1, traffic.titles());
       report.means("One shard, one client", "shop", rows, 1, WARM_UP_ROUNDS, ROUNDS);
-      report.tails("One search a request", rows.subList(0, 6));
-      report.tailsWhileIndexing(rows.subList(0, 6), traffic.titles());
+      report.tails("One search a request", paired);
+      report.tailsWhileIndexing(paired, traffic.titles());
       report.load("large", 2, traffic.titles(), COPIES);
       report.means(
           "Ten times the titles, two shards, unmerged, a client for each core",

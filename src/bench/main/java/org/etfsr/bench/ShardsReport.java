@@ -1,9 +1,12 @@
 package org.etfsr.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.etfsr.node.JsonClient;
 import org.etfsr.node.LocalNode;
 
@@ -21,8 +24,11 @@ final class ShardsReport {
   static void run() throws IOException {
     Traffic traffic = Traffic.read();
     String ours = "{'etfsr_match':{'query':%s,'fields':['body'],'model':'en'";
+    String decided = "{'etfsr':{'query':{'match':{'body':%s}},'model':'en','report':true}}";
     List<Load> loads =
         List.of(
+            new Load("`etfsr`", decided, traffic.mistyped()),
+            new Load("`etfsr`, right text", decided, traffic.right()),
             new Load("`etfsr_match`", ours + "}}", traffic.mistyped()),
             new Load("with `morphology`", ours + ",'morphology':true}}", traffic.mistyped()),
             new Load("each keystroke", ours + ",'type':'bool_prefix'}}", traffic.keystrokes()),
@@ -39,30 +45,58 @@ final class ShardsReport {
               SHARDS + " shards beside one",
               "query",
               "search type",
+              "same reported text",
               "same top ten, ties aside",
+              "µs on one shard",
               "µs a search");
       for (Load load : loads) {
-        TopTens expected = search(client, "one", "query_then_fetch", load);
+        List<JsonNode> expected = search(client, "one", "query_then_fetch", load);
         for (String type : List.of("query_then_fetch", "dfs_query_then_fetch")) {
-          int same = search(client, "many", type, load).countSame(expected);
-          double micros = Double.MAX_VALUE;
-          for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            search(client, "many", type, load);
-            micros = Math.min(micros, (System.nanoTime() - start) / 1e3 / load.texts.size());
-          }
-          table.row(load.label, "`" + type + "`", Table.percent(same, load.texts.size()), micros);
+          List<JsonNode> found = search(client, "many", type, load);
+          int count = load.texts.size();
+          table.row(
+              load.label,
+              "`" + type + "`",
+              load.query.equals(decided) ? sameReports(found, expected) + " of " + count : "",
+              Table.percent(topTens(found).countSame(topTens(expected)), count),
+              micros(client, "one", type, load),
+              micros(client, "many", type, load));
         }
       }
     }
   }
 
-  private static TopTens search(JsonClient client, String index, String type, Load load)
+  /** Two replies that both lack a report agree, since both searched for the text as typed. */
+  private static long sameReports(List<JsonNode> found, List<JsonNode> expected) {
+    String report = "/hits/hits/0/matched_queries";
+    return IntStream.range(0, found.size())
+        .filter(i -> found.get(i).at(report).equals(expected.get(i).at(report)))
+        .count();
+  }
+
+  private static TopTens topTens(List<JsonNode> replies) {
+    TopTens tens = new TopTens();
+    replies.forEach(tens::add);
+    return tens;
+  }
+
+  private static double micros(JsonClient client, String index, String type, Load load)
+      throws IOException {
+    double micros = Double.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      long start = System.nanoTime();
+      search(client, index, type, load);
+      micros = Math.min(micros, (System.nanoTime() - start) / 1e3 / load.texts.size());
+    }
+    return micros;
+  }
+
+  private static List<JsonNode> search(JsonClient client, String index, String type, Load load)
       throws IOException {
     String search =
         ("{'search_type':'" + type + "'}\n{'_source':false,'query':" + load.query + "}\n")
             .replace('\'', '"');
-    TopTens found = new TopTens();
+    List<JsonNode> found = new ArrayList<>();
     for (int from = 0; from < load.texts.size(); from += SEARCHES_A_REQUEST) {
       String body =
           load.texts.stream()

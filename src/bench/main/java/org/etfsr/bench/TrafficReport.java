@@ -1,6 +1,7 @@
 package org.etfsr.bench;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.spell.DirectSpellChecker;
@@ -47,8 +49,60 @@ final class TrafficReport {
         AutomatonCache.shared().warm(reader, Indices.FIELD);
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
-        measure(rows(traffic, searcher, analyzer));
+        printBesideExact(decidingRows(traffic, searcher, analyzer));
+        print(rows(traffic, searcher, analyzer));
       }
+    }
+  }
+
+  private static List<Row> decidingRows(
+      Traffic traffic, IndexSearcher searcher, Analyzer analyzer) {
+    List<Row> rows = new ArrayList<>();
+    Model english = Model.builtIn("en");
+    for (Occur occur : List.of(Occur.MUST, Occur.SHOULD)) {
+      Function<String, Query> exact = text -> StockMatch.of(analyzer, text, false, false, occur);
+      Function<String, Query> fuzzy = text -> StockMatch.of(analyzer, text, true, false, occur);
+      Function<String, Query> ours =
+          text ->
+              new EtfsrMatch().field(Indices.FIELD, 1, analyzer).model(english).wrap(text, exact);
+      for (boolean right : List.of(false, true)) {
+        String label =
+            (occur == Occur.MUST ? "`and`, " : "`or`, ") + (right ? "right" : "mistyped");
+        List<String> typed = right ? traffic.right() : traffic.mistyped();
+        List<String> meant = right ? typed : traffic.meant();
+        rows.add(new Row(label, meant, text -> searcher.search(exact.apply(text), 10)));
+        rows.add(new Row(label, typed, text -> searcher.search(fuzzy.apply(text), 10)));
+        rows.add(new Row(label, typed, text -> searcher.search(ours.apply(text), 10)));
+      }
+    }
+    return rows;
+  }
+
+  /** The rows come in threes: the exact query, stock's fuzzy one, and ours. */
+  private static void printBesideExact(List<Row> rows) throws IOException {
+    Latencies[] best = measure(rows);
+    Table table =
+        new Table(
+            "The `etfsr` query in Lucene, mean µs",
+            "queries",
+            "exact `match`, meant text",
+            "`match`, `AUTO`",
+            "over exact",
+            "`etfsr`",
+            "over exact",
+            "its p99");
+    for (int i = 0; i < best.length; i += 3) {
+      double exact = best[i].meanMicros();
+      double fuzzy = best[i + 1].meanMicros();
+      double ours = best[i + 2].meanMicros();
+      table.row(
+          rows.get(i).label,
+          exact,
+          fuzzy,
+          Table.times(fuzzy, exact),
+          ours,
+          Table.times(ours, exact),
+          best[i + 2].micros(99));
     }
   }
 
@@ -117,7 +171,7 @@ final class TrafficReport {
   }
 
   /** The rows take turns, and each one's fastest round counts. Each starts with no word known. */
-  private static void measure(List<Row> rows) throws IOException {
+  private static Latencies[] measure(List<Row> rows) throws IOException {
     Latencies[] best = new Latencies[rows.size()];
     for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       for (int i = 0; i < best.length; i++) {
@@ -131,6 +185,11 @@ final class TrafficReport {
         best[i] = round <= 0 || latencies.meanMicros() < best[i].meanMicros() ? latencies : best[i];
       }
     }
+    return best;
+  }
+
+  private static void print(List<Row> rows) throws IOException {
+    Latencies[] best = measure(rows);
     Table table = new Table("A shop's searches in Lucene, µs", "request", "mean", "p50", "p99");
     for (int i = 0; i < best.length; i++) {
       table.row(rows.get(i).label, best[i].meanMicros(), best[i].micros(50), best[i].micros(99));
