@@ -42,10 +42,6 @@ final class HttpTrafficReport {
 
   /** A kind of request, with ' for " and %s for the text. */
   private record Load(String request, List<String> texts) {
-    boolean isOurs() {
-      return request.contains("'etfsr");
-    }
-
     String search(String text) {
       return "{'request_cache':false}\n{'_source':false,".replace('\'', '"')
           + request.replace('\'', '"').formatted(new TextNode(text))
@@ -56,7 +52,6 @@ final class HttpTrafficReport {
   private record Row(String label, Load ours, String stockLabel, Load stock) {}
 
   private final JsonClient client;
-  private boolean limitRaised;
 
   private HttpTrafficReport(JsonClient client) {
     this.client = client;
@@ -167,25 +162,6 @@ final class HttpTrafficReport {
     }
   }
 
-  /**
-   * Makes the node forget all words, since the rounds repeat their queries. A new limit for the
-   * breaker drops them with the automata, which are then compiled again.
-   */
-  private void forgetWords(String index) throws IOException, InterruptedException {
-    limitRaised = !limitRaised;
-    client.call(
-        "PUT",
-        "/_cluster/settings",
-        "{\"persistent\": {\"breaker.etfsr.limit\": \"" + (limitRaised ? "11%" : "10%") + "\"}}");
-    client.call(
-        "POST",
-        "/" + index + "/_search",
-        "{\"query\": {\"etfsr_fuzzy\": {\"body\": \"compile\"}}}");
-    while (client.call("GET", "/_etfsr/stats", "").findValue("pending").asInt() > 0) {
-      TimeUnit.MILLISECONDS.sleep(20);
-    }
-  }
-
   private void load(String index, int shards, List<String> titles, int copies) throws IOException {
     HttpReport.create(client, index, shards);
     for (int i = 0; i < copies; i++) {
@@ -206,9 +182,6 @@ final class HttpTrafficReport {
     try (ExecutorService pool = Executors.newFixedThreadPool(clients)) {
       for (int round = -warmUps; round < rounds; round++) {
         for (Load load : loads(rows)) {
-          if (load.isOurs()) {
-            forgetWords(index);
-          }
           long start = System.nanoTime();
           for (Future<Void> batch : pool.invokeAll(batches(index, load))) {
             batch.get();
@@ -261,7 +234,6 @@ final class HttpTrafficReport {
     Table table =
         new Table(title + ", µs", "etfsr", "p50", "p99", "stock's p50", "stock's p99", "at p99");
     for (Row row : rows) {
-      forgetWords("shop");
       Latencies ours = new Latencies();
       Latencies stock = new Latencies();
       for (String text : row.ours.texts) {

@@ -1,5 +1,7 @@
 package org.etfsr.lucene.match;
 
+import org.etfsr.correct.TypedWord;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -55,16 +57,33 @@ public record TextDecider(WrittenIndex.Options options, SearchSyntax syntax, Pre
     // A space or a mark ends the last word.
     boolean open =
         !part.isEmpty() && Character.isLetterOrDigit(part.codePointBefore(part.length()));
-    Input input =
-        words.input(
-            part, prefix == Prefix.ALL ? Integer.MAX_VALUE : prefix == Prefix.LAST && open ? 1 : 0);
-    Decision decision = words.holdsAsValue(part) ? Decision.AS_TYPED : Decision.of(input);
+        int unfinished =
+        prefix == Prefix.ALL ? Integer.MAX_VALUE : prefix == Prefix.LAST && open ? 1 : 0;
+    Decision decision =
+        words.holdsAsValue(part) ? Decision.AS_TYPED : decide(words, part, unfinished);
     boolean unseen =
         !judgesAll
             || options.access().shared().isBlind()
             || part.indexOf(WordSplitter.BARRIER) >= 0;
     return new Decision(
         decision.changes(), decision.sure(), decision.typedHasHit() || unseen, decision.cost());
+  }
+
+    /**
+   * A last word that starts no word of the index, even with edits, may be finished. A whole word is
+   * looked for further off, by its sound and its forms.
+   */
+  private static Decision decide(WrittenWords words, String text, int unfinished) {
+    Input input = words.input(text, unfinished);
+    Decision decision = Decision.of(input);
+    if (unfinished != 1 || decision.sure()) {
+      return decision;
+    }
+    TypedWord last = input.words().getLast();
+    boolean unknown =
+        words.count(last.name()) == 0
+            && decision.changes().stream().allMatch(it -> it.end() <= last.start());
+    return unknown ? Decision.of(words.input(text, 0)) : decision;
   }
 
   public String meant(Decision decision, String typed) {
