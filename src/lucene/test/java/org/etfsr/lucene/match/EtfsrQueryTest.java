@@ -1,5 +1,7 @@
 package org.etfsr.lucene.match;
 
+import org.etfsr.edit.ErrorModel;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -89,6 +91,13 @@ class EtfsrQueryTest {
     assertEquals(
         "brass telesc", meant(index, on(SmallIndex.PLAIN).prefix(Prefix.LAST), "brass telsec"));
     assertEquals("brass tel", meant(index, on(SmallIndex.PLAIN).prefix(Prefix.LAST), "brsas tel"));
+  }
+
+    @Test
+  void aLastWordThatStartsNothingIsReadAsAFinishedOne() throws IOException {
+    SmallIndex index = SmallIndex.of("psychiatrist", "brass hook");
+    EtfsrMatch match = on(SmallIndex.PLAIN).errorModel(ErrorModel.builtIn("en"));
+    assertEquals("psychiatrist", meant(index, match.prefix(Prefix.LAST), "sykiatrist"));
   }
 
   @Test
