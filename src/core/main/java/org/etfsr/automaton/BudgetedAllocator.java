@@ -19,7 +19,6 @@ public final class BudgetedAllocator implements AutoCloseable {
 
   private final MemoryBudget budget;
   private long reserved;
-  private long peak;
 
   public BudgetedAllocator(MemoryBudget budget) {
     this.budget = budget;
@@ -28,11 +27,6 @@ public final class BudgetedAllocator implements AutoCloseable {
   /** Returns an allocator that only the heap limits. */
   public static BudgetedAllocator unlimited() {
     return new BudgetedAllocator(MemoryBudget.of(Long.MAX_VALUE));
-  }
-
-  /** Returns the most bytes that were reserved at one time. */
-  public long peakBytes() {
-    return peak;
   }
 
   /**
@@ -108,6 +102,5 @@ public final class BudgetedAllocator implements AutoCloseable {
       throw new RefusedException(bytes);
     }
     reserved += bytes;
-    peak = Math.max(peak, reserved);
   }
 }
