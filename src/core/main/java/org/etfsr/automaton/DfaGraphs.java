@@ -40,7 +40,7 @@ public final class DfaGraphs {
       int to = dfa.firstArcs[state + 1];
       StateWriter.writeNode(nodes, nodeOf[state], lengths[state], symbols, targets, from, to);
     }
-    return WordGraph.cyclic(alphabet, nodes);
+    return new WordGraph(alphabet, nodes, /* tails= */ new byte[0], 0, /* acyclic= */ false);
   }
 
   /**

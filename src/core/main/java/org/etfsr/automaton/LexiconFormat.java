@@ -73,7 +73,7 @@ public final class LexiconFormat {
     int[] nodes = readInts(in);
     byte[] tails = new byte[readLength(in, Byte.BYTES)];
     in.readBytes(tails, 0, tails.length);
-    WordGraph graph = new WordGraph(alphabet, nodes, tails, in.readInt());
+    WordGraph graph = new WordGraph(alphabet, nodes, tails, in.readInt(), /* acyclic= */ true);
     GraphCheck.run(graph, wordCount);
     return graph;
   }

@@ -104,7 +104,7 @@ final class StateWriter {
     allocator.release((long) Long.BYTES * known.length);
     nodes = allocator.resize(nodes, nodesEnd);
     tails = allocator.resize(tails, (long) tailsEnd + Integer.BYTES);
-    return new WordGraph(alphabet, nodes, tails, start);
+    return new WordGraph(alphabet, nodes, tails, start, /* acyclic= */ true);
   }
 
   static int hash(int[] values, int from, int to) {

@@ -51,16 +51,7 @@ public final class WordGraph implements Machine {
   private final int start;
   private final boolean acyclic;
 
-  WordGraph(Alphabet alphabet, int[] nodes, byte[] tails, int start) {
-    this(alphabet, nodes, tails, start, true);
-  }
-
-  /** Returns a graph that may have cycles. It has no tails, and starts at its first node. */
-  static WordGraph cyclic(Alphabet alphabet, int[] nodes) {
-    return new WordGraph(alphabet, nodes, new byte[0], 0, false);
-  }
-
-  private WordGraph(Alphabet alphabet, int[] nodes, byte[] tails, int start, boolean acyclic) {
+  WordGraph(Alphabet alphabet, int[] nodes, byte[] tails, int start, boolean acyclic) {
     this.acyclic = acyclic;
     this.alphabet = alphabet;
     this.nodes = nodes;
