@@ -10,7 +10,6 @@ import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.fst.FST;
 import org.etfsr.Internal;
 import org.etfsr.automaton.Alphabet;
-import org.etfsr.automaton.FstWords;
 import org.etfsr.automaton.Lexicon;
 import org.etfsr.automaton.Machine;
 import org.etfsr.automaton.RangeMachine;
@@ -52,7 +51,7 @@ public final class Recognizer {
 
   /** Compiles the inputs of an FST over UTF-8, UTF-16 or code points. Its outputs are ignored. */
   public static Recognizer of(FST<?> fst) throws IOException {
-    return of(FstWords.compile(fst));
+    return of(Lexicon.of(fst));
   }
 
   @Internal
