@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.etfsr.Internal;
+import org.etfsr.Lazy;
 import org.etfsr.io.LineReader;
 import org.etfsr.language.Language;
 import org.jspecify.annotations.Nullable;
@@ -33,22 +34,24 @@ public final class ErrorModel {
   final boolean confusionOnly;
   final @Nullable HangulRules hangul;
   private final Language language;
-  private final String languageText;
+  
   private final Map<PlainEdit, Float> plainCosts;
   private final float frequencyWeight;
   private final String text;
-  private volatile @Nullable ErrorModel withSlips;
-  private volatile @Nullable ErrorModel withoutRules;
+  private final Lazy<ErrorModel> withSlips;
+private final Lazy<ErrorModel> withoutRules;
 
   ErrorModel(ErrorModelParser parsed, String text) {
     rules = new RuleIndex(parsed.rules);
     confusionOnly = parsed.confusionOnly;
     hangul = parsed.syllables ? new HangulRules(parsed.rules) : null;
     language = parsed.language.build();
-    languageText = parsed.language.text();
     plainCosts = parsed.plainCosts;
     frequencyWeight = parsed.frequencyWeight;
     this.text = text;
+withSlips = new Lazy<>(() -> parseTrusted("include slips\n" + text));
+String languageText = parsed.language.text();
+withoutRules = new Lazy<>(() -> languageText.isEmpty() ? PLAIN : parseTrusted(languageText));
   }
 
   public static List<String> builtInNames() {
@@ -138,24 +141,14 @@ public final class ErrorModel {
    */
   @Internal
   public ErrorModel withCommonSlips() {
-    ErrorModel made = withSlips;
-    if (made == null) {
-      // Under confusion-only, the added rules would allow more substitutions.
-      made = plainCosts.isEmpty() && !confusionOnly ? parseTrusted("include slips\n" + text) : this;
-      withSlips = made;
-    }
-    return made;
+    // Under confusion-only, the added rules would allow more substitutions.
+return plainCosts.isEmpty() && !confusionOnly ? withSlips.get() : this;
   }
 
   /** Returns a model of plain edits that keeps this model's language, but not its elisions. */
   @Internal
   public ErrorModel localeOnly() {
-    ErrorModel made = withoutRules;
-    if (made == null) {
-      made = languageText.isEmpty() ? PLAIN : parseTrusted(languageText);
-      withoutRules = made;
-    }
-    return made;
+    return withoutRules.get();
   }
 
   /** Returns −ln P(typed | meant) along the cheapest alignment, which is 0 if the two are equal. */

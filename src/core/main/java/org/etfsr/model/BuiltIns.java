@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.etfsr.Lazy;
 import org.etfsr.morphology.Morphology;
 
 /** Loads the files that {@link Generator} wrote. */

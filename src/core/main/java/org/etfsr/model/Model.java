@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.etfsr.Internal;
+import org.etfsr.Lazy;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.io.AtomicFile;
 import org.etfsr.io.LineReader;

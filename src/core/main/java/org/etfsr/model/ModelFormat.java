@@ -15,6 +15,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
+import org.etfsr.Lazy;
 import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.morphology.Morphology;

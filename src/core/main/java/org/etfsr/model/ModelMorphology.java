@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.etfsr.Lazy;
 import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.io.LineReader;
 import org.etfsr.morphology.Morphology;

@@ -1,29 +1,30 @@
-package org.etfsr.model;
+package org.etfsr;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, by the first thread that needs it. */
-final class Lazy<T> {
+@Internal
+public final class Lazy<T> {
   private final Supplier<T> source;
   private volatile @Nullable T value;
 
-  Lazy(Supplier<T> source) {
+  public Lazy(Supplier<T> source) {
     this.source = source;
   }
 
-  static <T> Lazy<T> of(T value) {
+  public static <T> Lazy<T> of(T value) {
     Lazy<T> ready = new Lazy<>(() -> value);
     ready.value = value;
     return ready;
   }
 
-  T get() {
+  public T get() {
     T known = value;
     return known != null ? known : compute();
   }
 
-  @Nullable T ifComputed() {
+  public @Nullable T ifComputed() {
     return value;
   }
 
