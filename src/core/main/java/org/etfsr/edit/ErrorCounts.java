@@ -93,7 +93,7 @@ final class ErrorCounts {
             text(typed, start.from() + 1, end.to() + 1),
             text(meant, start.meantFrom() + 1, end.meantTo() + 1),
             free);
-    if (change.typed.equals(change.meant) || length(change.meant) > MAX_SIDE) {
+    if (change.typed.equals(change.meant) || Rule.length(change.meant) > MAX_SIDE) {
       return;
     }
     Map<Context, Double> counts = made.computeIfAbsent(change, key -> new HashMap<>());
@@ -124,9 +124,5 @@ final class ErrorCounts {
 
   private static String text(int[] word, int from, int to) {
     return new String(word, from, to - from);
-  }
-
-  static int length(String text) {
-    return text.codePointCount(0, text.length());
   }
 }

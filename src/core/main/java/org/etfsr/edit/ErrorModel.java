@@ -34,12 +34,12 @@ public final class ErrorModel {
   final boolean confusionOnly;
   final @Nullable HangulRules hangul;
   private final Language language;
-  
+
   private final Map<PlainEdit, Float> plainCosts;
   private final float frequencyWeight;
   private final String text;
   private final Lazy<ErrorModel> withSlips;
-private final Lazy<ErrorModel> withoutRules;
+  private final Lazy<ErrorModel> withoutRules;
 
   ErrorModel(ErrorModelParser parsed, String text) {
     rules = new RuleIndex(parsed.rules);
@@ -49,9 +49,9 @@ private final Lazy<ErrorModel> withoutRules;
     plainCosts = parsed.plainCosts;
     frequencyWeight = parsed.frequencyWeight;
     this.text = text;
-withSlips = new Lazy<>(() -> parseTrusted("include slips\n" + text));
-String languageText = parsed.language.text();
-withoutRules = new Lazy<>(() -> languageText.isEmpty() ? PLAIN : parseTrusted(languageText));
+    withSlips = new Lazy<>(() -> parseTrusted("include slips\n" + text));
+    String languageText = parsed.language.text();
+    withoutRules = new Lazy<>(() -> languageText.isEmpty() ? PLAIN : parseTrusted(languageText));
   }
 
   public static List<String> builtInNames() {
@@ -142,7 +142,7 @@ withoutRules = new Lazy<>(() -> languageText.isEmpty() ? PLAIN : parseTrusted(la
   @Internal
   public ErrorModel withCommonSlips() {
     // Under confusion-only, the added rules would allow more substitutions.
-return plainCosts.isEmpty() && !confusionOnly ? withSlips.get() : this;
+    return plainCosts.isEmpty() && !confusionOnly ? withSlips.get() : this;
   }
 
   /** Returns a model of plain edits that keeps this model's language, but not its elisions. */
@@ -173,7 +173,7 @@ return plainCosts.isEmpty() && !confusionOnly ? withSlips.get() : this;
   /** Finds the rules that apply to one typed word once, so that many candidates can be priced. */
   @Internal
   public ErrorChannel channel(String typed) {
-    return new ErrorChannel(new RuleLattice(this, typed.codePoints().toArray()));
+    return new ErrorChannel(new RuleLattice(this, typed.codePoints().toArray(), false));
   }
 
   float plainCost(PlainEdit edit) {

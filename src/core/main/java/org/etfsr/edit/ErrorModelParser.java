@@ -261,8 +261,7 @@ final class ErrorModelParser {
     require(!typed.equals(meant), "the two sides of a rule must differ");
     int longest =
         Math.max(
-            Math.max(
-                typed.codePointCount(0, typed.length()), meant.codePointCount(0, meant.length())),
+            Math.max(Rule.length(typed), Rule.length(meant)),
             Math.max(context.get(0).size(), context.get(1).size()));
     require(longest <= Rule.MAX_LENGTH, "a side may have " + Rule.MAX_LENGTH + " symbols at most");
     require(rules.size() < MAX_RULES, "a model may have " + MAX_RULES + " rules at most");

@@ -104,12 +104,12 @@ public final class ErrorModelTrainer {
 
   private static boolean isSingleEdit(Change change) {
     return change.free()
-        || Math.max(ErrorCounts.length(change.typed()), ErrorCounts.length(change.meant())) == 1
+        || Math.max(Rule.length(change.typed()), Rule.length(change.meant())) == 1
         || isSwap(change);
   }
 
   private static boolean isSwap(Change change) {
-    return ErrorCounts.length(change.typed()) == 2
+    return Rule.length(change.typed()) == 2
         && new StringBuilder(change.typed()).reverse().toString().equals(change.meant());
   }
 
@@ -172,7 +172,7 @@ public final class ErrorModelTrainer {
     double symbols = 0;
     double squares = 0;
     for (var entry : counts.chances.entrySet()) {
-      if (ErrorCounts.length(entry.getKey()) == 1) {
+      if (Rule.length(entry.getKey()) == 1) {
         double chances = count(entry.getValue(), Context.ANY);
         symbols += chances;
         squares += chances * chances;

@@ -34,4 +34,9 @@ public record Rule(
   int contextLength() {
     return before.size() + after.size();
   }
+
+  /** Returns the length of a side in code points. */
+  static int length(String side) {
+    return side.codePointCount(0, side.length());
+  }
 }

@@ -64,7 +64,7 @@ final class RuleIndex {
                 Comparator.comparingInt((Rule rule) -> -rule.contextLength())
                     .thenComparing(Rule::cost))
             .toArray(Rule[]::new);
-    typedLengths = Arrays.stream(rules).mapToInt(rule -> length(rule.typed())).toArray();
+    typedLengths = Arrays.stream(rules).mapToInt(rule -> Rule.length(rule.typed())).toArray();
     meant = Arrays.stream(rules).map(it -> it.meant().codePoints().toArray()).toArray(int[][]::new);
     offsets = Arrays.stream(rules).mapToInt(rule -> rule.before().size()).toArray();
     alphabet =
@@ -89,10 +89,6 @@ final class RuleIndex {
       cells[number] = cell(number);
       insert(number);
     }
-  }
-
-  private static int length(String text) {
-    return text.codePointCount(0, text.length());
   }
 
   boolean isFreeAnywhere(String typedSide, String meantSide) {
@@ -161,7 +157,7 @@ final class RuleIndex {
   }
 
   private static Node child(Node node, String place) {
-    if (length(place) > 1) {
+    if (Rule.length(place) > 1) {
       if (node.classes == null) {
         node.classes = new LinkedHashMap<>();
       }

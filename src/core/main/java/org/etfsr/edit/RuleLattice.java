@@ -52,10 +52,6 @@ public final class RuleLattice {
   private long[] found = new long[0];
   private int foundCount;
 
-  public RuleLattice(ErrorModel errors, int[] typed) {
-    this(errors, typed, false);
-  }
-
   /** The last syllable of an unfinished word may be unfinished too. */
   public RuleLattice(ErrorModel errors, int[] typed, boolean unfinished) {
     ErrorModel model = typed.length > MAX_LENGTH ? ErrorModel.PLAIN : errors;
