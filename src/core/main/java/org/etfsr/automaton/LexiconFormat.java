@@ -94,6 +94,17 @@ public final class LexiconFormat {
     return items;
   }
 
+  public static void writeStrings(List<String> strings, DataOutput out) throws IOException {
+    out.writeVInt(strings.size());
+    for (String string : strings) {
+      out.writeString(string);
+    }
+  }
+
+  public static List<String> readStrings(IndexInput in) throws IOException {
+    return readList(in, 1, LexiconFormat::readString);
+  }
+
   /** Reads the length of an array. Refuses a length that the rest of the input is too short for. */
   public static int readLength(IndexInput in, int minBytesEach) throws IOException {
     int length = in.readVInt();

@@ -245,7 +245,7 @@ public final class ModelBuilder {
       return old;
     }
     WordCounts all = new WordCounts();
-    all.addAll(old);
+    old.forEach(all::add);
     all.addAll(words);
     if (text != null) {
       boolean onlySource =

@@ -1,5 +1,7 @@
 package org.etfsr.model;
 
+import static org.etfsr.automaton.LexiconFormat.readStrings;
+import static org.etfsr.automaton.LexiconFormat.writeStrings;
 import static org.etfsr.io.InputException.quote;
 
 import java.io.EOFException;
@@ -51,7 +53,7 @@ final class ModelFormat {
     Map<String, IOConsumer<DataOutput>> sections = new LinkedHashMap<>();
     sections.put(ERRORS, out -> out.writeString(model.errorModel().text()));
     if (contents.words() > 0) {
-      sections.put(WORDS, out -> writeVocabulary(language.vocabulary(), out));
+      sections.put(WORDS, language.vocabulary()::writeTo);
     }
     if (contents.userWords() > 0) {
       sections.put(USER_WORDS, out -> writeStrings(language.userWords().words(), out));
@@ -84,11 +86,11 @@ final class ModelFormat {
     return new Model(
         part(ERRORS, ErrorModel.PLAIN, in -> ErrorModel.parse(LexiconFormat.readString(in))),
         new LanguageData(
-            part(WORDS, WordFrequencies.EMPTY, ModelFormat::readVocabulary),
+            part(WORDS, WordFrequencies.EMPTY, WordFrequencies::readFrom),
             part(USER_WORDS, UserWords.NONE, in -> UserWords.of(readStrings(in))),
             part(REGEXES, List.of(), ModelFormat::readPatterns),
             grammars(),
-            part(NGRAMS, Ngrams.EMPTY, in -> Ngrams.readFrom(in, in.length()))));
+            part(NGRAMS, Ngrams.EMPTY, Ngrams::readFrom)));
   }
 
   private List<ModelMorphology> grammars() throws IOException {
@@ -133,24 +135,6 @@ final class ModelFormat {
     }
   }
 
-  private static void writeVocabulary(WordFrequencies vocabulary, DataOutput out)
-      throws IOException {
-    out.writeVInt(vocabulary.size());
-    for (int number = 0; number < vocabulary.size(); number++) {
-      out.writeVLong(vocabulary.countAt(number));
-    }
-    LexiconFormat.write(vocabulary.lexicon(), out);
-  }
-
-  private static WordFrequencies readVocabulary(IndexInput in) throws IOException {
-    long[] counts = new long[LexiconFormat.readLength(in, 1)];
-    for (int number = 0; number < counts.length; number++) {
-      counts[number] = in.readVLong();
-      LexiconFormat.require(counts[number] >= 0, "a count is negative");
-    }
-    return new WordFrequencies(LexiconFormat.read(in, counts.length), counts);
-  }
-
   private static List<WordPattern> readPatterns(IndexInput in) throws IOException {
     List<String> expressions = readStrings(in);
     LexiconFormat.require(expressions.size() <= WordPattern.MAX_PER_MODEL, "there are too many");
@@ -163,16 +147,5 @@ final class ModelFormat {
     for (ModelMorphology grammar : grammars) {
       grammar.writeTo(out);
     }
-  }
-
-  static void writeStrings(List<String> strings, DataOutput out) throws IOException {
-    out.writeVInt(strings.size());
-    for (String string : strings) {
-      out.writeString(string);
-    }
-  }
-
-  static List<String> readStrings(IndexInput in) throws IOException {
-    return LexiconFormat.readList(in, 1, LexiconFormat::readString);
   }
 }

@@ -64,15 +64,15 @@ record ModelMorphology(
   void writeTo(DataOutput out) throws IOException {
     out.writeString(kind.name());
     morphology().writeTo(out);
-    ModelFormat.writeStrings(roots, out);
-    ModelFormat.writeStrings(rootLists, out);
+    LexiconFormat.writeStrings(roots, out);
+    LexiconFormat.writeStrings(rootLists, out);
   }
 
   static ModelMorphology readFrom(IndexInput in) throws IOException {
     return new ModelMorphology(
         Kind.valueOf(LexiconFormat.readString(in)),
         Lazy.of(Morphology.readFrom(in)),
-        ModelFormat.readStrings(in),
-        ModelFormat.readStrings(in));
+        LexiconFormat.readStrings(in),
+        LexiconFormat.readStrings(in));
   }
 }

@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.etfsr.automaton.BudgetedAllocator;
-import org.etfsr.automaton.WordNumbers;
 import org.etfsr.spell.WordFrequencies;
 
 /** Sums the counts of words from several sources. */
@@ -22,14 +20,6 @@ final class WordCounts {
 
   void addAll(WordCounts other) {
     other.counts.forEach(this::add);
-  }
-
-  void addAll(WordFrequencies vocabulary) {
-    WordNumbers numbers =
-        new WordNumbers(vocabulary.lexicon().forward(), BudgetedAllocator.unlimited());
-    for (int number = 0; number < vocabulary.size(); number++) {
-      add(numbers.word(number), vocabulary.countAt(number));
-    }
   }
 
   /**

@@ -59,11 +59,7 @@ final class InputConversion {
   }
 
   void writeTo(DataOutput out) throws IOException {
-    out.writeVInt(replacements.size());
-    for (Map.Entry<String, String> entry : replacements.entrySet()) {
-      out.writeString(entry.getKey());
-      out.writeString(entry.getValue());
-    }
+    out.writeMapOfStrings(replacements);
   }
 
   static InputConversion readFrom(IndexInput in) throws IOException {

@@ -121,10 +121,7 @@ public final class Orthography {
   }
 
   void writeTo(DataOutput out) throws IOException {
-    out.writeVInt(breaks.size());
-    for (String point : breaks) {
-      out.writeString(point);
-    }
+    LexiconFormat.writeStrings(breaks, out);
     untied.writeTo(out);
     output.writeTo(out);
     out.writeVInt(sharpS ? 1 : 0);

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.etfsr.Internal;
+import org.etfsr.automaton.LexiconFormat;
 
 /**
  * Counts of sequences, smoothed by interpolated absolute discounting. Tokens and sequences are
@@ -126,17 +128,10 @@ public final class Ngrams implements Accountable {
     }
   }
 
-  /**
-   * Reads what {@link #writeTo} wrote.
-   *
-   * @param maxBytes what is left of the file, so that a corrupt size allocates nothing
-   */
-  public static Ngrams readFrom(DataInput in, long maxBytes) throws IOException {
-    int size = in.readVInt();
-    if (size < 0 || size > maxBytes / Long.BYTES) {
-      throw new IOException("the n-grams are longer than the file");
-    }
-    long[] keys = new long[size];
+  /** Reads what {@link #writeTo} wrote. */
+public static Ngrams readFrom(IndexInput in) throws IOException {
+int size = LexiconFormat.readLength(in, Long.BYTES);
+long[] keys = new long[size];
     int[] counts = new int[size];
     int[] followers = new int[size];
     for (int i = 0; i < size; i++) {

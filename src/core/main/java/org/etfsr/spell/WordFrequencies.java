@@ -1,14 +1,19 @@
 package org.etfsr.spell;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.etfsr.Internal;
 import org.etfsr.automaton.BudgetedAllocator;
 import org.etfsr.automaton.Lexicon;
+import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.automaton.WordNumbers;
 
 /** Words with their frequencies. Immutable. */
@@ -22,16 +27,8 @@ public final class WordFrequencies implements Accountable {
   private final double total;
   private final double unseenCount;
 
-  /** Takes the counts in the order of the lexicon's {@link WordNumbers}. */
-  public WordFrequencies(Lexicon lexicon, long[] counts) {
-    this(lexicon, new WordNumbers(lexicon.forward(), BudgetedAllocator.unlimited()), counts);
-  }
-
+  /** Takes the counts in the order of the numbers. */
   private WordFrequencies(Lexicon lexicon, WordNumbers numbers, long[] counts) {
-    if (numbers.size() != counts.length) {
-      throw new IllegalArgumentException(
-          counts.length + " counts for " + numbers.size() + " words");
-    }
     this.lexicon = lexicon;
     this.numbers = numbers;
     this.counts = counts;
@@ -56,9 +53,11 @@ public final class WordFrequencies implements Accountable {
     return counts.length;
   }
 
-  /** The count of the word with this number. */
-  public long countAt(int number) {
-    return counts[number];
+  /** Shows each word with its count. */
+  public void forEach(ObjLongConsumer<String> words) {
+    for (int number = 0; number < size(); number++) {
+      words.accept(numbers.word(number), counts[number]);
+    }
   }
 
   /** 0 if the word is not here. */
@@ -82,5 +81,24 @@ public final class WordFrequencies implements Accountable {
   @Override
   public long ramBytesUsed() {
     return lexicon.ramBytesUsed() + numbers.ramBytesUsed() + RamUsageEstimator.sizeOf(counts);
+  }
+
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeVInt(counts.length);
+    for (long count : counts) {
+      out.writeVLong(count);
+    }
+    LexiconFormat.write(lexicon, out);
+  }
+
+  public static WordFrequencies readFrom(IndexInput in) throws IOException {
+    long[] counts = new long[LexiconFormat.readLength(in, 1)];
+    for (int number = 0; number < counts.length; number++) {
+      counts[number] = in.readVLong();
+      LexiconFormat.require(counts[number] >= 0, "a count is negative");
+    }
+    Lexicon lexicon = LexiconFormat.read(in, counts.length);
+    return new WordFrequencies(
+        lexicon, new WordNumbers(lexicon.forward(), BudgetedAllocator.unlimited()), counts);
   }
 }
