@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.etfsr.io.LineReader;
 import org.etfsr.morphology.Morphology;
-import org.jspecify.annotations.Nullable;
 
 /** The morphologies of a model that is being built. */
 final class MorphologyCollector {
@@ -36,25 +35,21 @@ final class MorphologyCollector {
 
   /** The first morphology that has the lemma supplies the paradigm. */
   void inflect(String word, String lemma) {
-    Morphology source = withLemma(lemma);
-    if (source == null) {
-      throw new IllegalArgumentException(
-          "no morphology of the model has the lemma [" + lemma + "]");
-    }
+    Morphology source =
+        grammars.stream()
+            .map(ModelMorphology::morphology)
+            .filter(morphology -> morphology.hasLemma(lemma))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "no morphology of the model has the lemma [" + lemma + "]"));
     Map<String, String> words = newWords.computeIfAbsent(source, added -> new HashMap<>());
     String earlier = words.putIfAbsent(word, lemma);
     if (earlier != null && !earlier.equals(lemma)) {
       // Such as a noun that is also a verb.
       add(ModelMorphology.of(ModelMorphology.Kind.FORMS, source.inflecting(Map.of(word, lemma))));
     }
-  }
-
-  private @Nullable Morphology withLemma(String lemma) {
-    return grammars.stream()
-        .map(ModelMorphology::morphology)
-        .filter(morphology -> morphology.hasLemma(lemma))
-        .findFirst()
-        .orElse(null);
   }
 
   List<ModelMorphology> build() {

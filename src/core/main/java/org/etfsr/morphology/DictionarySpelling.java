@@ -1,9 +1,12 @@
 package org.etfsr.morphology;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.etfsr.Internal;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.morphology.FormParser.Parse;
@@ -13,6 +16,12 @@ import org.etfsr.morphology.FormParser.Parse;
 public final class DictionarySpelling {
   private static final int MAX_SHARPS = 5;
   private static final int MAX_ANY_CASE_LENGTH = 62;
+
+  /** Hunspell's limits on a word. They also bound the ways to break one. */
+  private static final int MAX_LENGTH = 100;
+
+  private static final int MAX_BREAKS = 9;
+  private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.,-][0-9]++)*+");
 
   private final Morphology forms;
   private final Orthography rules;
@@ -84,13 +93,13 @@ public final class DictionarySpelling {
         .anyMatch(form -> takesCapitals(rules.tied.apply(form), false));
   }
 
-  /** Whether the input is valid words with break points between them, or with a final stop. */
+  /** Whether the input is made of valid words, numbers, break points and final stops. */
   public boolean isMadeOf(String input, Predicate<String> words) {
-    return rules.isMadeOf(input, words, word -> forms.forbids(forms.convert(word)));
+    return input.length() <= MAX_LENGTH && new Splitter(words).accepts(input);
   }
 
   public boolean breaksAtHyphens() {
-    return rules.breaksAtHyphens();
+    return rules.breaks.contains("-");
   }
 
   /** Whether this is the dictionary's own spelling of a form. */
@@ -109,5 +118,63 @@ public final class DictionarySpelling {
   /** The input with each ligature as one letter, which shows how it uses capitals. */
   public String tied(String input) {
     return rules.tied.apply(input);
+  }
+
+  private final class Splitter {
+    private final Predicate<String> valid;
+    private final Set<String> failed = new HashSet<>();
+
+    Splitter(Predicate<String> valid) {
+      this.valid = valid;
+    }
+
+    boolean accepts(String text) {
+      int end = text.length();
+      while (end > 0 && text.charAt(end - 1) == '.') {
+        end--;
+      }
+      if (end == 0 || failed.contains(text)) {
+        return false;
+      }
+      String word = text.substring(0, end);
+      boolean accepted =
+          valid.test(word)
+              || (end < text.length() && valid.test(word + '.'))
+              || NUMBER.matcher(word).matches()
+              || (splits(word) && !forms.forbids(forms.convert(word)));
+      if (!accepted) {
+        failed.add(text);
+      }
+      return accepted;
+    }
+
+    private boolean splits(String word) {
+      int points = 0;
+      for (String point : rules.breaks) {
+        for (int at = word.indexOf(point); at >= 0; at = word.indexOf(point, at + 1)) {
+          points++;
+        }
+      }
+      return points <= MAX_BREAKS && rules.breaks.stream().anyMatch(point -> splits(word, point));
+    }
+
+    private boolean splits(String word, String point) {
+      int edge = point.length() - 1;
+      if (edge > 0 && point.startsWith("^")) {
+        return word.startsWith(point.substring(1)) && accepts(word.substring(edge));
+      }
+      if (edge > 0 && point.endsWith("$")) {
+        return word.endsWith(point.substring(0, edge))
+            && accepts(word.substring(0, word.length() - edge));
+      }
+      // The second point is tried too, as the first word may be listed with a hyphen in it.
+      int at = word.indexOf(point);
+      for (int tries = 0; tries < 2 && at > 0; tries++, at = word.indexOf(point, at + 1)) {
+        if (accepts(word.substring(0, at)) && accepts(word.substring(at + point.length()))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 }

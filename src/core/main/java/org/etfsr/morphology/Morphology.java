@@ -144,7 +144,7 @@ public final class Morphology implements Accountable {
 
   /** The forms that are this word but for capitals. It must be short, and in lower case. */
   List<String> inAnyCase(String lower, Locale locale, StepBudget steps) {
-    return surface.inAnyCase(lower, locale, steps);
+    return new CaseVariants(surface.machines.apply(steps), lower, locale, steps).find();
   }
 
   boolean forbids(String form) {

@@ -1,8 +1,6 @@
 package org.etfsr.morphology;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
@@ -26,7 +24,7 @@ final class SurfaceRecognizer {
   private static final long MAX_BACKWARD_WORK = 150_000_000;
 
   final Recognizer recognizer;
-  private final Function<StepBudget, Machine> machines;
+  final Function<StepBudget, Machine> machines;
   private final @Nullable Dfa forward;
   private final @Nullable Dfa backward;
   private final @Nullable Lexicon lexicon;
@@ -54,10 +52,6 @@ final class SurfaceRecognizer {
   /** A quick test, which all forms pass. */
   boolean mayContain(String form) {
     return lexicon == null || recognizer.contains(form);
-  }
-
-  List<String> inAnyCase(String lower, Locale locale, StepBudget steps) {
-    return new CaseVariants(machines.apply(steps), lower, locale, steps).find();
   }
 
   String describe() {
