@@ -150,16 +150,9 @@ final class AttFile {
       return;
     }
     for (AttSection read : sections) {
-      for (int state = 0; state < read.stateCount(); state++) {
-        read.arcs(state)
-            .replaceAll(
-                arc ->
-                    new Arc(
-                        arc.target(),
-                        orEpsilon(arc.input()),
-                        orEpsilon(arc.output()),
-                        arc.weight()));
-      }
+      read.replaceArcs(
+          arc ->
+              new Arc(arc.target(), orEpsilon(arc.input()), orEpsilon(arc.output()), arc.weight()));
     }
   }
 

@@ -44,10 +44,8 @@ public final class AttReader {
     TransducerBuilder builder = new TransducerBuilder();
     try {
       for (AttSection section : file.sections) {
-        for (int state = 0;
-            surface == SurfaceSide.OUTPUT && state < section.stateCount();
-            state++) {
-          section.arcs(state).replaceAll(Arc::inverted);
+        if (surface == SurfaceSide.OUTPUT) {
+          section.replaceArcs(Arc::inverted);
         }
         SectionCompiler.add(section, builder);
       }

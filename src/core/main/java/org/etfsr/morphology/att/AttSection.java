@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 
 /** One of a file's transducers, as it is written, but with its states numbered densely. */
 final class AttSection {
@@ -38,6 +39,10 @@ final class AttSection {
 
   int stateCount() {
     return arcs.size();
+  }
+
+  void replaceArcs(UnaryOperator<Arc> change) {
+    arcs.forEach(ofState -> ofState.replaceAll(change));
   }
 
   /** The list itself, to read or change. */
