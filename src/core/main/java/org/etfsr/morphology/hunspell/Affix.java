@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** One PFX or SFX rule. */
 final class Affix {
+  /** A dictionary has no frequencies, so a form is taken to be likelier the fewer its pieces. */
+  static final float WEIGHT = 1;
+
   final int flag;
 
   /** Whether it combines with an affix at the word's other end. */

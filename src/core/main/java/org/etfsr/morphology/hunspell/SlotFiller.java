@@ -21,6 +21,8 @@ final class SlotFiller {
   /** What all stems with the same flags have in common. */
   private record Paradigm(TailCache<List<Branch>> endings, List<Prefixed> prefixed) {}
 
+  private record Letter(int from, int label) {}
+
   private record Remainder(int stripped, List<Branch> branches) {}
 
   private final AffixFile affixes;
@@ -29,7 +31,8 @@ final class SlotFiller {
   private final CompileBudget budget;
   private final boolean needsFlagOnStem;
   private final StemEndings endings;
-  private final PrefixTries prefixTries;
+  private final Map<Letter, Integer> prefixLetters = new HashMap<>();
+  private final Map<List<Affix>, Integer> roots = new HashMap<>();
   private final Map<AffixFlags, List<AffixFlags>> passedOnByFirst = new HashMap<>();
   private final Map<AffixFlags, Paradigm> paradigms = new HashMap<>();
 
@@ -45,7 +48,6 @@ final class SlotFiller {
     this.budget = budget;
     needsFlagOnStem = slot.place() == StemSlot.Place.BARE || !affixes.passesOn(slot::admits);
     this.endings = endings;
-    prefixTries = new PrefixTries(slot, builder, budget);
   }
 
   void add(DicEntry stem) {
@@ -67,7 +69,9 @@ final class SlotFiller {
         }
       }
     }
-    groups.forEach((rest, prefixes) -> connect(prefixTries.after(prefixes), stem, letters, rest));
+    groups.forEach(
+        (rest, prefixes) ->
+            connect(roots.computeIfAbsent(prefixes, this::addRoot), stem, letters, rest));
   }
 
   private Paradigm paradigm(AffixFlags flags) {
@@ -147,5 +151,33 @@ final class SlotFiller {
           new ArcOutput(cut, slot.endsWord() ? cut : "", false, noSuggest, "", marks);
       builder.arc(budget.stem(builder, root, kept), branch.state(), Transducer.EPSILON, output, 0);
     }
+  }
+
+  /**
+   * The state after any of these prefixes. Stems that take the same set of prefixes share a trie,
+   * which all those prefixes lead to, so a stem is not repeated for each of its prefixes.
+   */
+  private int addRoot(List<Affix> prefixes) {
+    budget.keep(2 + prefixes.size());
+    int root = builder.newState();
+    for (Affix prefix : prefixes) {
+      int state = slot.start();
+      for (int label : prefix.text.codePoints().toArray()) {
+        state = prefixLetters.computeIfAbsent(new Letter(state, label), this::addLetter);
+      }
+      String stripped = new String(prefix.strip, 0, prefix.strip.length);
+      String text = prefix.text.isEmpty() ? stripped : prefix.text + "+" + stripped;
+      ArcOutput output =
+          new ArcOutput(text, slot.inCompound() ? prefix.text : stripped, false, false);
+      builder.arc(state, root, Transducer.EPSILON, output, Affix.WEIGHT);
+    }
+    return root;
+  }
+
+  private int addLetter(Letter letter) {
+    budget.keep(2);
+    int state = builder.newState();
+    builder.arc(letter.from, state, letter.label, ArcOutput.NONE, 0);
+    return state;
   }
 }

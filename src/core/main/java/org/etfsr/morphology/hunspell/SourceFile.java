@@ -95,13 +95,11 @@ final class SourceFile {
     }
   }
 
-  /** Takes a raw line. A fault in it throws IllegalArgumentException. */
-  interface LineParser {
-    void parse(String raw);
-  }
-
-  /** Hands over the lines that are not blank, and gives any fault its place. */
-  void forEachLine(LineParser parser) throws IOException {
+  /**
+   * Hands over the raw lines that are not blank. The parser reports a fault by throwing
+   * IllegalArgumentException, which is given its place.
+   */
+  void forEachLine(Consumer<String> parser) throws IOException {
     try (LineReader lines = new LineReader(new ByteArrayInputStream(bytes), name, ISO_8859_1)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.length() > MAX_LINE_BYTES) {
@@ -109,7 +107,7 @@ final class SourceFile {
         }
         try {
           if (!line.isBlank()) {
-            parser.parse(line);
+            parser.accept(line);
           }
         } catch (IllegalArgumentException e) {
           throw lines.error(String.valueOf(e.getMessage()));

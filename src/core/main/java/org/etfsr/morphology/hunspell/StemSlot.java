@@ -14,6 +14,7 @@ import org.etfsr.morphology.TransducerBuilder;
  */
 record StemSlot(Place place, int start, int end, List<Integer> flags) {
   private static final ArcOutput JOINT = ArcOutput.text("|");
+  private static final float JOINT_WEIGHT = 4;
 
   enum Place {
     ALONE,
@@ -93,7 +94,7 @@ record StemSlot(Place place, int start, int end, List<Integer> flags) {
   /** The weight puts a listed word before a compound, and few parts before many. */
   private static int jointTo(int next, ArcOutput output, TransducerBuilder builder) {
     int joint = builder.newState();
-    builder.arc(joint, next, Transducer.EPSILON, output, FormWeights.JOINT);
+    builder.arc(joint, next, Transducer.EPSILON, output, JOINT_WEIGHT);
     return joint;
   }
 

@@ -91,7 +91,7 @@ final class SuffixTries {
         String text = node.isRoot ? "+" + letter : letter;
         ArcOutput output =
             node.endsLemma ? ArcOutput.tag(text) : new ArcOutput(text, letter, false, false);
-        builder.arc(state, arc.target, arc.letter, output, node.isRoot ? FormWeights.AFFIX : 0);
+        builder.arc(state, arc.target, arc.letter, output, node.isRoot ? Affix.WEIGHT : 0);
       }
     }
     budget.count(builder);
