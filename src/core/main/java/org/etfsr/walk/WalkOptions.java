@@ -1,5 +1,6 @@
 package org.etfsr.walk;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.etfsr.edit.ErrorModel;
@@ -151,20 +152,16 @@ public final class WalkOptions {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof WalkOptions that
-        && fuzziness().equals(that.fuzziness())
-        && errorModel().equals(that.errorModel())
-        && transpositions() == that.transpositions()
-        && prefixLength() == that.prefixLength()
-        && prefix() == that.prefix()
-        && relax() == that.relax()
-        && limit() == that.limit()
-        && maxSteps() == that.maxSteps();
+    return other instanceof WalkOptions that && all().equals(that.all());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
+    return all().hashCode();
+  }
+
+  private List<Object> all() {
+    return List.of(
         fuzziness(),
         errorModel(),
         transpositions(),
