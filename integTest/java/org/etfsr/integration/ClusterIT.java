@@ -68,7 +68,7 @@ class ClusterIT {
                 "discovery.type", "multi-node",
                 "node.name", "second",
                 "node.roles", "data",
-                "discovery.seed_hosts", first.local().process().transportAddress()));
+                "discovery.seed_hosts", first.local().transportAddress()));
     index =
         first.createIndex(
             """
@@ -132,7 +132,7 @@ class ClusterIT {
                 })) {
       searches.awaitMoreRounds(2);
       writes.awaitMoreRounds(10);
-      second.local().process().kill();
+      second.local().kill();
       searches.awaitMoreRounds(2);
       writes.awaitMoreRounds(10);
     }

@@ -30,7 +30,7 @@ class LifecycleIT {
       // Never flushed, so a restart must analyse it again from the translog.
       filtered.addValues(List.of("lantren"));
 
-      node.local().process().kill();
+      node.local().kill();
       Files.delete(node.local().installation().home().resolve("config/etfsr/shop.etfsr"));
       node.restart();
       awaitUnassigned(filtered, "there is no file config/etfsr/shop.etfsr");
@@ -41,7 +41,7 @@ class LifecycleIT {
 
       removeThePlugin(node, filtered);
 
-      node.local().process().stop();
+      node.local().stop();
       node.local().installation().installPlugin(TestNode.HOST.plugin(TestNode.TARGET));
       node.restart();
       retryUntilGreen(filtered);
@@ -62,7 +62,7 @@ class LifecycleIT {
         "PUT",
         "/_ingest/pipeline/fix",
         "{'processors': [{'etfsr_suggest': {'field': 'f', 'model': 'en'}}]}");
-    node.local().process().stop();
+    node.local().stop();
     node.local().installation().runTool(TestNode.HOST.program() + "-plugin", "remove", "etfsr");
     node.restart();
 

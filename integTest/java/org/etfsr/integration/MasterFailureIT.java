@@ -19,7 +19,7 @@ class MasterFailureIT {
   }
 
   private static TestNode join(String name, TestNode master) throws IOException {
-    return start(name, "discovery.seed_hosts", master.local().process().transportAddress());
+    return start(name, "discovery.seed_hosts", master.local().transportAddress());
   }
 
   private static String masterSeenBy(TestNode node) throws IOException {
@@ -47,7 +47,7 @@ class MasterFailureIT {
       try (traffic) {
         traffic.awaitProgress();
         assertEquals("first", masterSeenBy(second));
-        first.local().process().kill();
+        first.local().kill();
         traffic.awaitProgress();
         // The dead node's shards are copied while the writes go on.
         second.call(

@@ -41,11 +41,7 @@ class RollingUpgradeIT {
     byte[] model = release.compile(List.of("brass", "lantern", "telescope"));
     try (TestNode first = start(release, "first", "cluster.initial_master_nodes", "first");
         TestNode second =
-            start(
-                release,
-                "second",
-                "discovery.seed_hosts",
-                first.local().process().transportAddress())) {
+            start(release, "second", "discovery.seed_hosts", first.local().transportAddress())) {
       first.writeConfig("etfsr/shop.etfsr", model);
       second.writeConfig("etfsr/shop.etfsr", model);
       Traffic traffic = new Traffic(first);
@@ -68,12 +64,11 @@ class RollingUpgradeIT {
       throws IOException {
     // Of two nodes only one has the vote, and it must be the one that stays.
     other.call("POST", EXCLUSIONS + "?node_names=" + name, "");
-    node.local().process().stop();
+    node.local().stop();
     traffic.awaitProgress();
     node.local().installation().runTool("elasticsearch-plugin", "remove", "etfsr");
     node.local().installation().installPlugin(TestNode.HOST.plugin(TestNode.TARGET));
-    node.writeConfig(
-        "unicast_hosts.txt", other.local().process().transportAddress().getBytes(UTF_8));
+    node.writeConfig("unicast_hosts.txt", other.local().transportAddress().getBytes(UTF_8));
     node.restart();
     other.call("DELETE", EXCLUSIONS + "?wait_for_removal=false", "");
     other.call("GET", "/_cluster/health?wait_for_nodes=2&wait_for_status=green&timeout=90s", "");

@@ -216,7 +216,7 @@ final class TestNode implements AutoCloseable {
   }
 
   String log() throws IOException {
-    return node.process().log();
+    return node.log();
   }
 
   /** Waits for work that the node does in the background. */

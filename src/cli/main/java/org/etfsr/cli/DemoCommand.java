@@ -166,7 +166,7 @@ final class DemoCommand extends Subcommand {
     try (PageServer page = new PageServer(choosePagePort(), corpora)) {
       terminal.err().println("Open the search page: " + page.uri());
       terminal.err().println(host.product() + " is at " + node.uri() + ". Ctrl-C stops both.");
-      throw node.process().awaitDeath();
+      throw node.awaitDeath();
     }
   }
 

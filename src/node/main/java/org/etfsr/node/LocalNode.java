@@ -5,25 +5,83 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** A real, throwaway node on loopback: an installation and its running process. */
 public final class LocalNode implements Closeable {
+  private static final Duration START_LIMIT = Duration.ofMinutes(5);
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+  private static final int LOG_TAIL_LINES = 30;
+  private static final String CONSOLE_LOG = "console.log";
+  private static final String HTTP_PORTS = "http.ports";
+
   private final NodeInstallation installation;
-  private NodeProcess process;
+  private final Path logs;
+  private Process process;
   private URI uri;
 
   private LocalNode(NodeInstallation installation) throws IOException {
     this.installation = installation;
-    this.process = NodeProcess.launch(installation);
-    process.awaitReady();
-    this.uri = process.uri();
+    logs = installation.home().resolve("logs");
+    launch();
+  }
+
+  /**
+   * Launches the node, and waits until it answers over HTTP.
+   *
+   * @throws IOException with the end of the log, if the node dies or takes over five minutes
+   */
+  private void launch() throws IOException {
+    Files.deleteIfExists(logs.resolve(HTTP_PORTS));
+    process =
+        installation.launch(installation.host().program(), List.of(), logs.resolve(CONSOLE_LOG));
+    Instant deadline = Instant.now().plus(START_LIMIT);
+    while (!isReady()) {
+      if (!process.isAlive()) {
+        throw failure("exited with code " + process.exitValue());
+      }
+      if (Instant.now().isAfter(deadline)) {
+        throw failure("did not start in " + START_LIMIT.toMinutes() + " minutes");
+      }
+      try {
+        Thread.sleep(POLL_INTERVAL);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException(
+            "interrupted while " + installation.host().product() + " started");
+      }
+    }
+    uri = httpAddress();
+  }
+
+  private boolean isReady() {
+    try (JsonClient client = new JsonClient(httpAddress())) {
+      // This request is refused until the cluster state is recovered. It succeeds even while an
+      // index is red.
+      int status = client.send("GET", "/_cluster/settings?master_timeout=1s", "").status();
+      // With security on, a 401 shows that the node is up.
+      return status == 200 || status == 401;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private URI httpAddress() throws IOException {
+    return URI.create("http://" + boundAddress(HTTP_PORTS));
   }
 
   /** Describes a node of a host whose distribution lies in the project's build folder. */
@@ -41,17 +99,77 @@ public final class LocalNode implements Closeable {
     return installation;
   }
 
-  /** Returns the process that was started last. */
-  public NodeProcess process() {
-    return process;
+  /** Returns the address for other nodes' {@code discovery.seed_hosts}. */
+  public String transportAddress() throws IOException {
+    return boundAddress("transport.ports");
+  }
+
+  private String boundAddress(String portsFile) throws IOException {
+    Optional<String> address = Files.readAllLines(logs.resolve(portsFile)).stream().findFirst();
+    return address.orElseThrow(() -> new IOException(portsFile + " is empty"));
+  }
+
+  /** Returns what the node has logged in this run. */
+  public String log() throws IOException {
+    return new String(Files.readAllBytes(logs.resolve(CONSOLE_LOG)), UTF_8);
+  }
+
+  /** Blocks while the node runs, then describes how it ended. */
+  public IOException awaitDeath() throws IOException, InterruptedException {
+    return failure("exited with code " + process.waitFor());
+  }
+
+  private IOException failure(String what) throws IOException {
+    // Stack frames would crowd out the message that names the cause.
+    List<String> lines = log().lines().filter(line -> !line.startsWith("\t")).toList();
+    List<String> tail = lines.subList(Math.max(0, lines.size() - LOG_TAIL_LINES), lines.size());
+    return new IOException(
+        installation.host().product() + " " + what + ". Its log ends:\n" + String.join("\n", tail));
+  }
+
+  /** Shuts the node down in good order, or kills it if that takes over 30 seconds. */
+  public void stop() {
+    List<ProcessHandle> tree = tree(process);
+    process.destroy();
+    awaitExit(process);
+    tree.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Ends the node as a crash would. */
+  public void kill() {
+    killTree(process);
+  }
+
+  /**
+   * Kills a process and its descendants. The children go first, so that their parent reaps them and
+   * its exit shows that they are gone.
+   */
+  static void killTree(Process process) {
+    if (!process.isAlive()) {
+      return;
+    }
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroy();
+    awaitExit(process);
+    tree(process).forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private static List<ProcessHandle> tree(Process process) {
+    return Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
+  }
+
+  private static void awaitExit(Process process) {
+    try {
+      process.waitFor(STOP_LIMIT.toSeconds(), TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Stops the node if it still runs, and starts it again on the same data. */
   public void restart() throws IOException {
-    process.stop();
-    process = NodeProcess.launch(installation);
-    process.awaitReady();
-    uri = process.uri();
+    stop();
+    launch();
   }
 
   /** Kills the node and deletes its folder. */
@@ -118,8 +236,8 @@ public final class LocalNode implements Closeable {
       return this;
     }
 
-    /** Unpacks and configures the node without starting it. */
-    public NodeInstallation install() throws IOException {
+    /** Installs and starts the node, and waits until it answers. */
+    public LocalNode start() throws IOException {
       NodeInstallation installation = NodeInstallation.unpack(host, distribution);
       try {
         // JSON is valid YAML, and writing it escapes any character in the values.
@@ -131,17 +249,6 @@ public final class LocalNode implements Closeable {
         for (Path plugin : plugins) {
           installation.installPlugin(plugin);
         }
-        return installation;
-      } catch (IOException | RuntimeException e) {
-        IOUtils.closeWhileHandlingException(installation);
-        throw e;
-      }
-    }
-
-    /** Installs and starts the node, and waits until it answers. */
-    public LocalNode start() throws IOException {
-      NodeInstallation installation = install();
-      try {
         return new LocalNode(installation);
       } catch (IOException | RuntimeException e) {
         IOUtils.closeWhileHandlingException(installation);

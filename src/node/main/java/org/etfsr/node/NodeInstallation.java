@@ -16,8 +16,8 @@ import java.util.zip.ZipFile;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * A host's distribution unpacked in a temporary folder. It outlives the {@link NodeProcess} that
- * runs in it, so a node can be stopped, changed and started again on the same data.
+ * A host's distribution unpacked in a temporary folder. It outlives the process that runs in it, so
+ * a node can be stopped, changed and started again on the same data.
  *
  * <p>Closing it, or the end of this JVM, kills what it launched and deletes the folder.
  */
@@ -189,7 +189,7 @@ public final class NodeInstallation implements Closeable {
   private synchronized void remove() throws IOException {
     if (!closed) {
       closed = true;
-      launched.forEach(NodeProcess::killTree);
+      launched.forEach(LocalNode::killTree);
       IOUtils.rm(home);
     }
   }
