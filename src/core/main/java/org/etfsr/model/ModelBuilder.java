@@ -155,7 +155,7 @@ public final class ModelBuilder {
    * @throws IllegalStateException if sentences were added under another locale
    */
   public ModelBuilder hunspell(Path withoutExtension) throws IOException {
-    return add(HunspellDictionary.read(withoutExtension, warnings));
+    return hunspell(Path.of(withoutExtension + ".aff"), Path.of(withoutExtension + ".dic"));
   }
 
   /** As the other, for two files of any names. */
@@ -166,10 +166,7 @@ public final class ModelBuilder {
   /** As the other, refusing a dictionary that needs more than this much heap to compile. */
   @Internal
   public ModelBuilder hunspell(Path aff, Path dic, long heapBytes) throws IOException {
-    return add(HunspellDictionary.read(aff, dic, heapBytes, warnings));
-  }
-
-  private ModelBuilder add(HunspellDictionary dictionary) throws IOException {
+    HunspellDictionary dictionary = HunspellDictionary.read(aff, dic, heapBytes, warnings);
     hasDictionary = true;
     setErrors(chosenErrors, dictionaryRules + dictionary.errorModel().text());
     grammars().add(ModelMorphology.of(ModelMorphology.Kind.HUNSPELL, dictionary.morphology()));

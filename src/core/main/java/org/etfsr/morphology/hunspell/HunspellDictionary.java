@@ -21,21 +21,11 @@ public record HunspellDictionary(Morphology morphology, ErrorModel errorModel) {
   private static final int ONE_RUN_IN = 50;
 
   /**
-   * Compiles a dictionary, which takes seconds.
+   * Compiles a dictionary within about this much heap, which takes seconds.
    *
    * @param warnings told once of each directive that is not honoured
    * @throws InputException if a file is missing, malformed or beyond the limits
    */
-  public static HunspellDictionary read(Path withoutExtension, Consumer<String> warnings)
-      throws IOException {
-    return read(
-        Path.of(withoutExtension + ".aff"),
-        Path.of(withoutExtension + ".dic"),
-        freeHeap(),
-        warnings);
-  }
-
-  /** As the other, for two files of any names, and within about this much heap. */
   public static HunspellDictionary read(
       Path affFile, Path dicFile, long heapBytes, Consumer<String> warnings) throws IOException {
     CompileBudget budget = new CompileBudget(heapBytes);

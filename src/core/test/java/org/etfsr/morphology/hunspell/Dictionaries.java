@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Writes small dictionaries. */
 final class Dictionaries {
@@ -22,5 +23,10 @@ final class Dictionaries {
         folder,
         ("SET UTF-8\n" + aff + "\n").getBytes(StandardCharsets.UTF_8),
         dic.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static HunspellDictionary read(Path base, Consumer<String> warnings) throws IOException {
+    return HunspellDictionary.read(
+        Path.of(base + ".aff"), Path.of(base + ".dic"), HunspellDictionary.freeHeap(), warnings);
   }
 }

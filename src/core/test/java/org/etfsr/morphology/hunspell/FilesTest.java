@@ -26,14 +26,14 @@ class FilesTest {
   @TempDir Path folder;
 
   private static void assertReadsTheSample(Path base) throws IOException {
-    Morphology morphology = HunspellDictionary.read(base, warning -> {}).morphology();
+    Morphology morphology = Dictionaries.read(base, warning -> {}).morphology();
     List<String> words = List.of("nić", "nicią", "nićx");
     assertEquals(words.subList(0, 2), words.stream().filter(morphology::accepts).toList());
   }
 
   private static void assertFails(Path base, String expected) {
     String message =
-        assertThrows(InputException.class, () -> HunspellDictionary.read(base, warning -> {}))
+        assertThrows(InputException.class, () -> Dictionaries.read(base, warning -> {}))
             .getMessage();
     assertTrue(message.contains(expected), message);
   }
@@ -64,7 +64,7 @@ class FilesTest {
   void flagsAreBytesWhateverTheEncoding() throws IOException {
     byte[] aff = "SET UTF-8\nSFX \u00FF Y 1\nSFX \u00FF 0 s .".getBytes(ISO_8859_1);
     Path base = Dictionaries.write(folder, aff, "1\ncat/\u00FF".getBytes(ISO_8859_1));
-    assertTrue(HunspellDictionary.read(base, warning -> {}).morphology().accepts("cats"));
+    assertTrue(Dictionaries.read(base, warning -> {}).morphology().accepts("cats"));
   }
 
   @ParameterizedTest

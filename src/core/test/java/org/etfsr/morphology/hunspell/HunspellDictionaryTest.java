@@ -24,7 +24,7 @@ class HunspellDictionaryTest {
   private final List<String> warnings = new ArrayList<>();
 
   private HunspellDictionary read(String aff, String... stems) throws IOException {
-    return HunspellDictionary.read(Dictionaries.write(folder, aff, stems), warnings::add);
+    return Dictionaries.read(Dictionaries.write(folder, aff, stems), warnings::add);
   }
 
   private static List<String> analyses(Morphology morphology, String word) {
@@ -141,7 +141,7 @@ class HunspellDictionaryTest {
   @Test
   void warnsOfAnEmptyAffixFile() throws IOException {
     Path base = Dictionaries.write(folder, new byte[0], new byte[] {'1', '\n', 'a'});
-    assertTrue(HunspellDictionary.read(base, warnings::add).morphology().accepts("a"));
+    assertTrue(Dictionaries.read(base, warnings::add).morphology().accepts("a"));
     assertEquals(List.of(base + ".aff: is empty"), warnings);
   }
 
