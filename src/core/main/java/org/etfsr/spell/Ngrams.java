@@ -2,7 +2,6 @@ package org.etfsr.spell;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Accountable;
@@ -102,14 +101,11 @@ public final class Ngrams implements Accountable {
       if (at < 0 || followers[at] == 0) {
         break;
       }
-      probability = smooth(count(append(context, token)), counts[at], followers[at], probability);
+      // Take a little from each sequence that was seen, and share it out as the shorter one says.
+      double kept = Math.max(0, count(append(context, token)) - DISCOUNT);
+      probability = (kept + DISCOUNT * followers[at] * probability) / counts[at];
     }
     return probability;
-  }
-
-  /** Takes a little from each sequence that was seen, and shares it out as the shorter one says. */
-  public static double smooth(double count, double contextCount, double followers, double shorter) {
-    return (Math.max(0, count - DISCOUNT) + DISCOUNT * followers * shorter) / contextCount;
   }
 
   @Override
@@ -129,9 +125,9 @@ public final class Ngrams implements Accountable {
   }
 
   /** Reads what {@link #writeTo} wrote. */
-public static Ngrams readFrom(IndexInput in) throws IOException {
-int size = LexiconFormat.readLength(in, Long.BYTES);
-long[] keys = new long[size];
+  public static Ngrams readFrom(IndexInput in) throws IOException {
+    int size = LexiconFormat.readLength(in, Long.BYTES);
+    long[] keys = new long[size];
     int[] counts = new int[size];
     int[] followers = new int[size];
     for (int i = 0; i < size; i++) {
