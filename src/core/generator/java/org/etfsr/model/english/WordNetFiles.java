@@ -77,16 +77,13 @@ final class WordNetFiles {
   }
 
   private static List<String> lines(String file) throws IOException {
-    List<String> lines = new ArrayList<>();
     try (LineReader in =
         new LineReader(location(file).openStream(), file, StandardCharsets.ISO_8859_1)) {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        // The licence, at the top, is indented.
-        if (!line.isEmpty() && !line.startsWith(" ")) {
-          lines.add(line);
-        }
-      }
+      // The licence, at the top, is indented.
+      return in.readRest()
+          .lines()
+          .filter(line -> !line.isEmpty() && !line.startsWith(" "))
+          .toList();
     }
-    return lines;
   }
 }
