@@ -1,13 +1,14 @@
 package org.etfsr.morphology;
 
+import static org.etfsr.automaton.LexiconFormat.readList;
+import static org.etfsr.automaton.LexiconFormat.readString;
+
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.etfsr.Internal;
-import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.morphology.FormParser.Part;
 
 /**
@@ -146,16 +147,12 @@ public record CompoundChecks(
     int switches = in.readVInt();
     int maxParts = in.readVInt();
     int maxSyllables = in.readVInt();
-    String vowels = LexiconFormat.readString(in);
-    List<Clash> clashes = new ArrayList<>();
-    for (int left = LexiconFormat.readLength(in, 4); left > 0; left--) {
-      String end = LexiconFormat.readString(in);
-      clashes.add(new Clash(end, in.readVInt(), LexiconFormat.readString(in), in.readVInt()));
-    }
-    List<Slip> slips = new ArrayList<>();
-    for (int left = LexiconFormat.readLength(in, 2); left > 0; left--) {
-      slips.add(new Slip(InputConversion.readPattern(in), LexiconFormat.readString(in)));
-    }
+    String vowels = readString(in);
+    List<Clash> clashes =
+        readList(
+            in, 4, it -> new Clash(readString(it), it.readVInt(), readString(it), it.readVInt()));
+    List<Slip> slips =
+        readList(in, 2, it -> new Slip(InputConversion.readPattern(it), readString(it)));
     return new CompoundChecks(switches, maxParts, maxSyllables, vowels, clashes, slips);
   }
 }
