@@ -18,20 +18,13 @@ final class ForbiddenWords {
   private final CompileBudget budget;
   private final Map<String, List<AffixFlags>> allowed = new HashMap<>();
 
-  private ForbiddenWords(AffixFile affixes, TransducerBuilder builder, CompileBudget budget) {
+  ForbiddenWords(AffixFile affixes, TransducerBuilder builder, CompileBudget budget) {
     this.affixes = affixes;
     this.builder = builder;
     this.budget = budget;
   }
 
-  static void add(
-      AffixFile affixes, List<DicEntry> stems, TransducerBuilder builder, CompileBudget budget) {
-    if (affixes.flag(FlagRole.FORBIDDENWORD) != AffixFlags.UNSET) {
-      new ForbiddenWords(affixes, builder, budget).add(stems);
-    }
-  }
-
-  private void add(List<DicEntry> stems) {
+  void add(List<DicEntry> stems) {
     Set<DicEntry> forbidden = new HashSet<>();
     for (DicEntry stem : stems) {
       if (!affixes.marks(stem.flags(), FlagRole.FORBIDDENWORD)) {

@@ -85,7 +85,9 @@ public record HunspellDictionary(Morphology morphology, ErrorModel errorModel) {
       AffixFile affixes, List<DicEntry> stems, CompileBudget budget) {
     TransducerBuilder builder = new TransducerBuilder(affixes.ligatures);
     fillSlots(affixes, stems, builder, budget);
-    ForbiddenWords.add(affixes, stems, builder, budget);
+    if (affixes.flag(FlagRole.FORBIDDENWORD) != AffixFlags.UNSET) {
+      new ForbiddenWords(affixes, builder, budget).add(stems);
+    }
     return builder;
   }
 
