@@ -73,7 +73,7 @@ public final class LexiconFormat {
     int[] nodes = readInts(in);
     byte[] tails = new byte[readLength(in, Byte.BYTES)];
     in.readBytes(tails, 0, tails.length);
-    WordGraph graph = new WordGraph(alphabet, nodes, tails, in.readInt());
+    WordGraph graph = new WordGraph(alphabet, nodes, tails, in.readInt(), /* acyclic= */ true);
     GraphCheck.run(graph, wordCount);
     return graph;
   }
@@ -92,6 +92,17 @@ public final class LexiconFormat {
       items.add(item.apply(in));
     }
     return items;
+  }
+
+  public static void writeStrings(List<String> strings, DataOutput out) throws IOException {
+    out.writeVInt(strings.size());
+    for (String string : strings) {
+      out.writeString(string);
+    }
+  }
+
+  public static List<String> readStrings(IndexInput in) throws IOException {
+    return readList(in, 1, LexiconFormat::readString);
   }
 
   /** Reads the length of an array. Refuses a length that the rest of the input is too short for. */

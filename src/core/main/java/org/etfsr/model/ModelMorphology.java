@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.etfsr.Lazy;
 import org.etfsr.automaton.LexiconFormat;
 import org.etfsr.io.LineReader;
 import org.etfsr.morphology.Morphology;
@@ -63,15 +64,15 @@ record ModelMorphology(
   void writeTo(DataOutput out) throws IOException {
     out.writeString(kind.name());
     morphology().writeTo(out);
-    ModelFormat.writeStrings(roots, out);
-    ModelFormat.writeStrings(rootLists, out);
+    LexiconFormat.writeStrings(roots, out);
+    LexiconFormat.writeStrings(rootLists, out);
   }
 
   static ModelMorphology readFrom(IndexInput in) throws IOException {
     return new ModelMorphology(
         Kind.valueOf(LexiconFormat.readString(in)),
         Lazy.of(Morphology.readFrom(in)),
-        ModelFormat.readStrings(in),
-        ModelFormat.readStrings(in));
+        LexiconFormat.readStrings(in),
+        LexiconFormat.readStrings(in));
   }
 }

@@ -2,11 +2,12 @@ package org.etfsr.spell;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.etfsr.Internal;
+import org.etfsr.automaton.LexiconFormat;
 
 /**
  * Counts of sequences, smoothed by interpolated absolute discounting. Tokens and sequences are
@@ -100,14 +101,11 @@ public final class Ngrams implements Accountable {
       if (at < 0 || followers[at] == 0) {
         break;
       }
-      probability = smooth(count(append(context, token)), counts[at], followers[at], probability);
+      // Take a little from each sequence that was seen, and share it out as the shorter one says.
+      double kept = Math.max(0, count(append(context, token)) - DISCOUNT);
+      probability = (kept + DISCOUNT * followers[at] * probability) / counts[at];
     }
     return probability;
-  }
-
-  /** Takes a little from each sequence that was seen, and shares it out as the shorter one says. */
-  public static double smooth(double count, double contextCount, double followers, double shorter) {
-    return (Math.max(0, count - DISCOUNT) + DISCOUNT * followers * shorter) / contextCount;
   }
 
   @Override
@@ -126,16 +124,9 @@ public final class Ngrams implements Accountable {
     }
   }
 
-  /**
-   * Reads what {@link #writeTo} wrote.
-   *
-   * @param maxBytes what is left of the file, so that a corrupt size allocates nothing
-   */
-  public static Ngrams readFrom(DataInput in, long maxBytes) throws IOException {
-    int size = in.readVInt();
-    if (size < 0 || size > maxBytes / Long.BYTES) {
-      throw new IOException("the n-grams are longer than the file");
-    }
+  /** Reads what {@link #writeTo} wrote. */
+  public static Ngrams readFrom(IndexInput in) throws IOException {
+    int size = LexiconFormat.readLength(in, Long.BYTES);
     long[] keys = new long[size];
     int[] counts = new int[size];
     int[] followers = new int[size];
