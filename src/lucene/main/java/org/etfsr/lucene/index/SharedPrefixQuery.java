@@ -18,7 +18,6 @@ import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
@@ -27,6 +26,7 @@ import org.apache.lucene.util.DocIdSetBuilder;
 import org.apache.lucene.util.StringHelper;
 import org.etfsr.lucene.CompatRewrite;
 import org.etfsr.lucene.CompatWeight;
+import org.etfsr.lucene.WrapperQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +69,11 @@ public final class SharedPrefixQuery extends PrefixQuery {
     return known;
   }
 
-  private static final class Gathered extends Query {
+  private static final class Gathered extends WrapperQuery {
     private final SharedPrefixQuery prefix;
 
     Gathered(SharedPrefixQuery prefix) {
+      super(prefix, null);
       this.prefix = prefix;
     }
 
@@ -107,26 +108,6 @@ public final class SharedPrefixQuery extends PrefixQuery {
           return false;
         }
       };
-    }
-
-    @Override
-    public void visit(QueryVisitor visitor) {
-      prefix.visit(visitor);
-    }
-
-    @Override
-    public String toString(String defaultField) {
-      return prefix.toString(defaultField);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Gathered that && prefix.equals(that.prefix);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * classHash() + prefix.hashCode();
     }
   }
 }

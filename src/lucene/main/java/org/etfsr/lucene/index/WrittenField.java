@@ -148,7 +148,8 @@ final class WrittenField {
         !field.stemmed()
             && forms.isEmpty()
             && !traits.has(Filter.SYNONYMS)
-            && !TypedWord.isMarked(piece); if (asItIs && lexicon != null && search.exact(piece) == null && !lexicon.has(piece)) {
+            && !TypedWord.isMarked(piece);
+    if (asItIs && lexicon != null && search.exact(piece) == null && !lexicon.has(piece)) {
       return false;
     }
     return analysis(piece).whole || !field.tokensOf(TypedWord.withoutMark(piece)).isEmpty();

@@ -1,7 +1,5 @@
 package org.etfsr.lucene.match;
 
-import org.etfsr.correct.TypedWord;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import org.apache.lucene.index.IndexReader;
 import org.etfsr.Internal;
 import org.etfsr.correct.Decision;
 import org.etfsr.correct.Input;
+import org.etfsr.correct.TypedWord;
 import org.etfsr.lucene.index.WordSplitter;
 import org.etfsr.lucene.index.WrittenIndex;
 import org.etfsr.lucene.index.WrittenWords;
@@ -57,7 +56,7 @@ public record TextDecider(WrittenIndex.Options options, SearchSyntax syntax, Pre
     // A space or a mark ends the last word.
     boolean open =
         !part.isEmpty() && Character.isLetterOrDigit(part.codePointBefore(part.length()));
-        int unfinished =
+    int unfinished =
         prefix == Prefix.ALL ? Integer.MAX_VALUE : prefix == Prefix.LAST && open ? 1 : 0;
     Decision decision =
         words.holdsAsValue(part) ? Decision.AS_TYPED : decide(words, part, unfinished);
@@ -69,7 +68,7 @@ public record TextDecider(WrittenIndex.Options options, SearchSyntax syntax, Pre
         decision.changes(), decision.sure(), decision.typedHasHit() || unseen, decision.cost());
   }
 
-    /**
+  /**
    * A last word that starts no word of the index, even with edits, may be finished. A whole word is
    * looked for further off, by its sound and its forms.
    */

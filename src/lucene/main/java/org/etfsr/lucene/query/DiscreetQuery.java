@@ -17,6 +17,7 @@ import org.apache.lucene.util.AttributeSource;
 import org.etfsr.Internal;
 import org.etfsr.lucene.CompatFilterWeight;
 import org.etfsr.lucene.CompatRewrite;
+import org.etfsr.lucene.WrapperQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +30,11 @@ import org.jspecify.annotations.Nullable;
  * shows the rewritten query, as its child.
  */
 @Internal
-public final class DiscreetQuery extends Query {
-  private final Query query;
+public final class DiscreetQuery extends WrapperQuery {
   private final String description;
 
   private DiscreetQuery(Query query, String description) {
-    this.query = query;
+    super(query, description);
     this.description = description;
   }
 
@@ -68,25 +68,8 @@ public final class DiscreetQuery extends Query {
   }
 
   @Override
-  public void visit(QueryVisitor visitor) {
-    query.visit(visitor);
-  }
-
-  @Override
   public String toString(String defaultField) {
     return description;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof DiscreetQuery that
-        && description.equals(that.description)
-        && query.equals(that.query);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * classHash() + query.hashCode();
   }
 
   /** Lists another query's terms for those who ask, and otherwise rewrites to the wrapper. */

@@ -10,14 +10,13 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
+import org.etfsr.lucene.WrapperQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a query as one clause, whose terms no visitor or highlighter sees. */
-public final class SingleClauseQuery extends Query {
-  public final Query query;
-
+public final class SingleClauseQuery extends WrapperQuery {
   public SingleClauseQuery(Query query) {
-    this.query = query;
+    super(query, null);
   }
 
   @Override
@@ -40,20 +39,5 @@ public final class SingleClauseQuery extends Query {
   @Override
   public void visit(QueryVisitor visitor) {
     visitor.visitLeaf(this);
-  }
-
-  @Override
-  public String toString(String defaultField) {
-    return query.toString(defaultField);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SingleClauseQuery that && query.equals(that.query);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * classHash() + query.hashCode();
   }
 }

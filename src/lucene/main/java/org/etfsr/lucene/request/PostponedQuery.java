@@ -4,24 +4,20 @@ import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.etfsr.lucene.CompatFilterWeight;
-import org.jspecify.annotations.Nullable;
+import org.etfsr.lucene.WrapperQuery;
 
 /**
  * Stands for a query whose rewrite waits until its weight is needed. Only then can the host stop
  * it, as {@link RequestLimits} describes.
  */
-final class PostponedQuery extends Query {
-  private final Query query;
-
+final class PostponedQuery extends WrapperQuery {
   private final RequestLimits limits;
 
   PostponedQuery(Query query, RequestLimits limits) {
-    this.query = query;
-
+    super(query, limits);
     this.limits = limits;
   }
 
@@ -42,27 +38,5 @@ final class PostponedQuery extends Query {
         return false;
       }
     };
-  }
-
-  @Override
-  public void visit(QueryVisitor visitor) {
-    query.visit(visitor);
-  }
-
-  @Override
-  public String toString(String defaultField) {
-    return query.toString(defaultField);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof PostponedQuery that
-        && limits.equals(that.limits)
-        && query.equals(that.query);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * classHash() + query.hashCode();
   }
 }

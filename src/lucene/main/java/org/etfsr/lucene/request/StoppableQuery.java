@@ -6,24 +6,23 @@ import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.etfsr.lucene.CompatWeight;
+import org.etfsr.lucene.WrapperQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a query that does its work as it makes a scorer, so that a timeout there still gives partial
  * results.
  */
-final class StoppableQuery extends Query {
-  private final Query query;
+final class StoppableQuery extends WrapperQuery {
   private final RequestLimits limits;
 
   StoppableQuery(Query query, RequestLimits limits) {
-    this.query = query;
+    super(query, limits);
     this.limits = limits;
   }
 
@@ -76,27 +75,5 @@ final class StoppableQuery extends Query {
     public long cost() {
       return scorer.iterator().cost();
     }
-  }
-
-  @Override
-  public void visit(QueryVisitor visitor) {
-    query.visit(visitor);
-  }
-
-  @Override
-  public String toString(String defaultField) {
-    return query.toString(defaultField);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof StoppableQuery that
-        && limits.equals(that.limits)
-        && query.equals(that.query);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * classHash() + query.hashCode();
   }
 }

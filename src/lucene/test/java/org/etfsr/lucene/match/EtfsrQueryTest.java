@@ -1,7 +1,5 @@
 package org.etfsr.lucene.match;
 
-import org.etfsr.edit.ErrorModel;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.QueryBuilder;
+import org.etfsr.edit.ErrorModel;
 import org.junit.jupiter.api.Test;
 
 /** The query that decides, in Lucene alone. The integration tests have the real analysis chains. */
@@ -93,7 +92,7 @@ class EtfsrQueryTest {
     assertEquals("brass tel", meant(index, on(SmallIndex.PLAIN).prefix(Prefix.LAST), "brsas tel"));
   }
 
-    @Test
+  @Test
   void aLastWordThatStartsNothingIsReadAsAFinishedOne() throws IOException {
     SmallIndex index = SmallIndex.of("psychiatrist", "brass hook");
     EtfsrMatch match = on(SmallIndex.PLAIN).errorModel(ErrorModel.builtIn("en"));
