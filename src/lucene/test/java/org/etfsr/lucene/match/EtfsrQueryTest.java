@@ -1,5 +1,7 @@
 package org.etfsr.lucene.match;
 
+import org.etfsr.model.Model;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -15,7 +17,6 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.QueryBuilder;
-import org.etfsr.edit.ErrorModel;
 import org.junit.jupiter.api.Test;
 
 /** The query that decides, in Lucene alone. The integration tests have the real analysis chains. */
@@ -95,7 +96,7 @@ class EtfsrQueryTest {
   @Test
   void aLastWordThatStartsNothingIsReadAsAFinishedOne() throws IOException {
     SmallIndex index = SmallIndex.of("psychiatrist", "brass hook");
-    EtfsrMatch match = on(SmallIndex.PLAIN).errorModel(ErrorModel.builtIn("en"));
+    EtfsrMatch match = on(SmallIndex.PLAIN).model(Model.builtIn("en"));
     assertEquals("psychiatrist", meant(index, match.prefix(Prefix.LAST), "sykiatrist"));
   }
 
