@@ -76,7 +76,6 @@ public class ManagedPlugin extends HostPlugin implements SearchPlugin, AnalysisP
 
   @Override
   public void close() {
-
     node.close();
   }
 }

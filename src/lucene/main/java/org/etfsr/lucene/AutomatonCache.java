@@ -98,7 +98,6 @@ public final class AutomatonCache implements Closeable {
     this.heapCheck = heapCheck;
     this.executor = executor;
     this.budget = budget;
-
     this.nanoClock = nanoClock;
     lastSweep = new AtomicLong(nanoClock.getAsLong());
     segments = new ConcurrentHashMap<>();

@@ -130,7 +130,6 @@ public final class EtfsrMatch {
 
   /** Words that are never corrected, in any letter case: at most 10,000, of 256 characters each. */
   public EtfsrMatch exactWords(Collection<String> words) {
-
     policy = policy.withExactWords(words);
     return this;
   }

@@ -46,7 +46,6 @@ record CompletionFigures(
                 it.earlier().whole() + " " + it.earlier().terms(), it, ContextCompletions::plus);
     contexts.forEach(add);
     for (CompletionFigures other : others) {
-
       sum += other.words;
       other.contexts.forEach(add);
     }

@@ -92,7 +92,11 @@ public abstract sealed class IndexSuggester
   public abstract Figures empty(String text) throws IOException;
 
   TermVocabulary open(IndexSearcher searcher) throws IOException {
-    return new TermVocabulary(searcher.getIndexReader(), fields, access, policy, true);
+    TermVocabulary terms =
+        new TermVocabulary(searcher.getIndexReader(), fields, access, policy, true);
+    // A short walk over compiled terms would never ask the reader whether time is up.
+    terms.steps().poll();
+    return terms;
   }
 
   List<Token> tokens(String text, int limit) {

@@ -27,7 +27,6 @@ record PhraseFigures(
     Set<Edge> union = new HashSet<>(readings);
     MergedCounts sum = tally;
     for (PhraseFigures other : others) {
-
       union.addAll(other.readings);
       sum = sum.plus(other.tally);
     }

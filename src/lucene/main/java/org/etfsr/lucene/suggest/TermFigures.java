@@ -53,7 +53,6 @@ record TermFigures(TermRanking ranking, long documents, List<Word> words) implem
   TermFigures plus(List<TermFigures> others) {
     long sum = documents;
     for (TermFigures other : others) {
-
       sum += other.documents;
     }
     List<Word> merged = new ArrayList<>();

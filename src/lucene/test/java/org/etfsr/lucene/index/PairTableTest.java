@@ -188,7 +188,10 @@ public class PairTableTest extends IndexTestCase {
 
       assertEquals(reserved.get(), charged.stats().bytes());
       room = reserved.get();
-      charged.warm(index(TITLES).getIndexReader(), FIELD);
+      // It has one segment, so that no later one takes the room that is given up.
+      IndexWriter second = writer();
+      add(second, TITLES);
+      charged.warm(searcher(second).getIndexReader(), FIELD);
       assertTrue(charged.stats().refusals() > 0);
       assertTrue(reserved.get() < room);
       charged.close();

@@ -1,7 +1,5 @@
 package org.etfsr.lucene.match;
 
-import org.etfsr.model.Model;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.QueryBuilder;
+import org.etfsr.model.Model;
 import org.junit.jupiter.api.Test;
 
 /** The query that decides, in Lucene alone. The integration tests have the real analysis chains. */
