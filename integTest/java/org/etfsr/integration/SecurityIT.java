@@ -121,7 +121,7 @@ class SecurityIT {
         match("west zep", ", 'type': 'bool_prefix'"),
         match("wes zep", ", 'prefix': 'all'"),
         match("zep* -east", ", 'syntax': 'simple'"),
-        match(NEAR, ", 'typos': 'fallback', 'filter': {'match_all': {}}"));
+        match(NEAR, ", 'typos': 'fallback'"));
   }
 
   @ParameterizedTest
@@ -140,6 +140,9 @@ class SecurityIT {
       assertHidden(name, "/_search", "{'profile': true, 'size': 0, 'query': " + quoted + "}");
       assertHidden(name, "/_validate/query?rewrite", "{'query': " + query + "}");
     }
+    // A query with a filter is rewritten too late to be quoted, so only its hits could tell.
+    String filtered = match(NEAR, ", 'typos': 'fallback', 'filter': {'match_all': {}}");
+    assertHidden(name, "/_search", "{'explain': true, 'query': " + filtered + "}");
   }
 
   @ParameterizedTest

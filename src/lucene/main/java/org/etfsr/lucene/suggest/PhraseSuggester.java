@@ -8,7 +8,9 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.etfsr.Internal;
@@ -18,8 +20,10 @@ import org.etfsr.correct.GraphRanking;
 import org.etfsr.correct.Input;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.Fuzziness;
+import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.index.AnalyzedField;
 import org.etfsr.lucene.index.FormSource;
+import org.etfsr.lucene.index.IndexAccess;
 import org.etfsr.lucene.index.WrittenIndex;
 import org.etfsr.lucene.index.WrittenWords;
 import org.etfsr.model.Model;
@@ -42,7 +46,7 @@ public final class PhraseSuggester extends IndexSuggester {
   private static final int SPARE_READINGS = 8;
 
   private final PhraseRanking ranking;
-  private final WrittenIndex.Options options;
+  private final Function<IndexAccess, WrittenIndex.Options> options;
 
   private PhraseSuggester(Builder builder, Map<String, Float> fields, Analyzer analyzer) {
     super(builder, fields, analyzer);
@@ -63,14 +67,9 @@ public final class PhraseSuggester extends IndexSuggester {
                     AnalyzedField.of(name, boost, analyzer)));
     NavigableSet<String> listed = builder.analyzerWords;
     options =
-        new WrittenIndex.Options(
-            analyzed,
-            Set.of(),
-            policy,
-            FormSource.NONE,
-            it -> listed,
-            access.withoutFilter(),
-            true);
+        way ->
+            new WrittenIndex.Options(
+                analyzed, Set.of(), policy, FormSource.NONE, it -> listed, way, true);
   }
 
   public static Builder builder() {
@@ -80,18 +79,22 @@ public final class PhraseSuggester extends IndexSuggester {
   @Internal
   @Override
   public Figures empty(String text) throws IOException {
-    return collect(new IndexSearcher(new MultiReader()), text);
+    // A host asks for this once the request has timed out, so its limits must not apply.
+    return collect(new MultiReader(), IndexAccess.of(AutomatonCache.shared(), null), text);
   }
 
   @Override
   public Figures collect(IndexSearcher searcher, String text) throws IOException {
+    IndexReader shown = access.documents(searcher.getIndexReader()).restrictedReader();
+    return collect(shown, access.withoutFilter(), text);
+  }
+
+  private Figures collect(IndexReader reader, IndexAccess way, String text) throws IOException {
     if (tokens(text, MAX_WORDS).stream().anyMatch(it -> it.type().equals("shingle"))) {
       throw new IllegalArgumentException(
           "[" + field + "] is analysed into shingles without their words; use a field of words");
     }
-    WrittenWords index =
-        new WrittenWords(
-            access.documents(searcher.getIndexReader()).restrictedReader(), options, "");
+    WrittenWords index = new WrittenWords(reader, options.apply(way), "");
     Input input = index.input(text, 0);
     List<Edge> edges =
         input.graph(ranking.doubts(input.words(), index), Input.Reach.FULL).edges().stream()
