@@ -49,14 +49,17 @@ final class TrafficReport {
         AutomatonCache.shared().warm(reader, Indices.FIELD);
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
-        printBesideExact(decidingRows(traffic, searcher, analyzer));
+        // A text without hits goes through every stage of a decision, so it is measured apart.
+        printBesideExact("has hits", decidingRows(traffic, searcher, analyzer, true));
+        printBesideExact("has none", decidingRows(traffic, searcher, analyzer, false));
         print(rows(traffic, searcher, analyzer));
       }
     }
   }
 
   private static List<Row> decidingRows(
-      Traffic traffic, IndexSearcher searcher, Analyzer analyzer) {
+      Traffic traffic, IndexSearcher searcher, Analyzer analyzer, boolean withHits)
+      throws IOException {
     List<Row> rows = new ArrayList<>();
     Model english = Model.builtIn("en");
     for (Occur occur : List.of(Occur.MUST, Occur.SHOULD)) {
@@ -68,8 +71,18 @@ final class TrafficReport {
       for (boolean right : List.of(false, true)) {
         String label =
             (occur == Occur.MUST ? "`and`, " : "`or`, ") + (right ? "right" : "mistyped");
-        List<String> typed = right ? traffic.right() : traffic.mistyped();
-        List<String> meant = right ? typed : traffic.meant();
+        List<String> allTyped = right ? traffic.right() : traffic.mistyped();
+        List<String> typed = new ArrayList<>();
+        List<String> meant = new ArrayList<>();
+        for (int i = 0; i < allTyped.size(); i++) {
+          String text = (right ? allTyped : traffic.meant()).get(i);
+          Query allWords = StockMatch.of(analyzer, text, false, false, Occur.MUST);
+          if ((searcher.count(allWords) > 0) == withHits) {
+            typed.add(allTyped.get(i));
+            meant.add(text);
+          }
+        }
+        label += ": " + typed.size();
         rows.add(new Row(label, meant, text -> searcher.search(exact.apply(text), 10)));
         rows.add(new Row(label, typed, text -> searcher.search(fuzzy.apply(text), 10)));
         rows.add(new Row(label, typed, text -> searcher.search(ours.apply(text), 10)));
@@ -79,11 +92,11 @@ final class TrafficReport {
   }
 
   /** The rows come in threes: the exact query, stock's fuzzy one, and ours. */
-  private static void printBesideExact(List<Row> rows) throws IOException {
+  private static void printBesideExact(String meant, List<Row> rows) throws IOException {
     Latencies[] best = measure(rows);
     Table table =
         new Table(
-            "The `etfsr` query in Lucene, mean µs",
+            "The `etfsr` query in Lucene where the meant text " + meant + ", mean µs",
             "queries",
             "exact `match`, meant text",
             "`match`, `AUTO`",
@@ -170,7 +183,7 @@ final class TrafficReport {
         new Row("`etfsr_phrase`", traffic.mistyped(), text -> phrases.suggest(searcher, text)));
   }
 
-  /** The rows take turns, and each one's fastest round counts. Each starts with no word known. */
+  /** The rows take turns, and each one's fastest round counts. */
   private static Latencies[] measure(List<Row> rows) throws IOException {
     Latencies[] best = new Latencies[rows.size()];
     for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
