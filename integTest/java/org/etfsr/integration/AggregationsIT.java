@@ -5,6 +5,7 @@ import static org.etfsr.integration.TestIndex.match;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,6 +74,10 @@ class AggregationsIT {
             "?search_type=" + type,
             "{'query': QUERY, 'aggs': {'a': {%s}}}".formatted(aggregation).replace("QUERY", query));
     assertEquals(12, reply.at("/hits/total/value").asInt());
+        // OpenSearch 2 gives an empty "meta" to each aggregation whose query was rewritten.
+    while (reply.findParent("meta") instanceof ObjectNode it) {
+      it.remove("meta");
+    }
     return reply.get("aggregations");
   }
 }
