@@ -74,7 +74,7 @@ class AggregationsIT {
             "?search_type=" + type,
             "{'query': QUERY, 'aggs': {'a': {%s}}}".formatted(aggregation).replace("QUERY", query));
     assertEquals(12, reply.at("/hits/total/value").asInt());
-        // OpenSearch 2 gives an empty "meta" to each aggregation whose query was rewritten.
+    // OpenSearch 2 gives an empty "meta" to each aggregation whose query was rewritten.
     while (reply.findParent("meta") instanceof ObjectNode it) {
       it.remove("meta");
     }
