@@ -162,21 +162,23 @@ public final class AutomatonCache implements Closeable {
   public void warm(IndexReader reader, String field) throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = leaf.reader().terms(field);
-      if (terms != null) {
-        compileNow(leaf.reader(), new FieldPart(field, false));
-      }
-      if (terms != null && terms.hasPositions()) {
+      // A pair table must not take the room that a refused automaton is waiting for.
+      if (terms != null
+          && compileNow(leaf.reader(), new FieldPart(field, false))
+          && terms.hasPositions()) {
         compileNow(leaf.reader(), new FieldPart(field, true));
       }
     }
   }
 
-  private void compileNow(LeafReader reader, FieldPart key) throws IOException {
+  /** Returns whether the part is ready. */
+  private boolean compileNow(LeafReader reader, FieldPart key) throws IOException {
     CompiledField entry = entry(reader, key);
     if (entry != null) {
       entry.offer(reader);
       compile(entry);
     }
+    return entry != null && entry.bytes() > 0;
   }
 
   /** Starts in the background the compiles that a search of the field would start. */
