@@ -45,6 +45,11 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>io.gitlab.rxp90</groupId>
       <artifactId>jsymspell</artifactId>
       <version>1.0</version>

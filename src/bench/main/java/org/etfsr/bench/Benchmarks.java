@@ -18,6 +18,7 @@ public final class Benchmarks {
     reports.put("traffic-http", HttpTrafficReport::run);
     reports.put("traffic-host", HttpTrafficReport::runShort);
     reports.put("traffic-shards", ShardsReport::run);
+    reports.put("weights", WeightsReport::run);
     reports.put("english", SpeedReports::english);
     reports.put("search", SpeedReports::search);
     reports.put("http", HttpReport::run);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.TextField;
@@ -12,6 +13,8 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.etfsr.automaton.MemoryBudget;
@@ -46,6 +49,21 @@ final class Indices {
       throw new IllegalStateException(corpus + " has " + reader.leaves().size() + " segments");
     }
     return reader;
+  }
+
+  /** One segment on the compiled path, without a query cache. */
+  static IndexSearcher inMemory(List<String> documents, Analyzer analyzer) throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(analyzer))) {
+      for (String text : documents) {
+        add(writer, text);
+      }
+      writer.forceMerge(1);
+    }
+    IndexSearcher searcher = new IndexSearcher(DirectoryReader.open(directory));
+    searcher.setQueryCache(null);
+    AutomatonCache.shared().warm(searcher.getIndexReader(), FIELD);
+    return searcher;
   }
 
   static void add(IndexWriter writer, String text) throws IOException {

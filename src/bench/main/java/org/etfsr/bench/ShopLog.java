@@ -30,6 +30,9 @@ import org.apache.commons.text.StringEscapeUtils;
  * query deals the log into quarters: one to fit weights on, one to report on, and two left unused.
  */
 public final class ShopLog {
+  static final int FIT = 0;
+  static final int TEST = 2;
+
   private static final String QUOTED = "'((?:[^'\\\\]|\\\\.)*)'";
   private static final Pattern CORRECTION = Pattern.compile("(?m)^" + QUOTED + ": " + QUOTED);
   private static final Pattern WORD = Pattern.compile("[a-z0-9]+");
@@ -104,7 +107,7 @@ public final class ShopLog {
     gains.keySet().stream()
         .filter(typed -> !corrections.containsKey(typed))
         .forEach(typed -> log.put(typed, typed));
-    for (var part : Map.of("fit.jsonl", 0, "test.jsonl", 2).entrySet()) {
+    for (var part : Map.of("fit.jsonl", FIT, "test.jsonl", TEST).entrySet()) {
       write(
           folder.resolve(part.getKey()),
           log.entrySet().stream()
@@ -128,13 +131,13 @@ public final class ShopLog {
     System.out.println(file + ": " + lines.size() + " lines");
   }
 
-  private static long quarter(String meant) {
+  static long quarter(String meant) {
     CRC32 checksum = new CRC32();
     checksum.update(String.join(" ", words(meant)).getBytes(UTF_8));
     return checksum.getValue() % 4;
   }
 
-  private static List<String> words(String text) {
+  static List<String> words(String text) {
     return WORD.matcher(text.toLowerCase(Locale.ROOT).replace("'", ""))
         .results()
         .map(MatchResult::group)

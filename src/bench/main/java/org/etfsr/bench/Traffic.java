@@ -1,12 +1,9 @@
 package org.etfsr.bench;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.etfsr.cli.documents.DocumentReader;
 import org.etfsr.cli.replay.LoggedQuery;
-import org.etfsr.io.LineReader;
 
 /**
  * A shop's titles and searches, as {@code bin/shop-log} wrote them into the data's folder {@code
@@ -21,16 +18,8 @@ record Traffic(
   private static final int QUERIES = Integer.getInteger("etfsr.bench.queries", 700);
 
   static Traffic read() throws IOException {
-    List<String> titles = new ArrayList<>();
-    try (LineReader lines = LineReader.open(Folders.data("shop/docs.jsonl"), null)) {
-      DocumentReader.read(lines, List.of(), document -> titles.add(document.text()));
-    }
-    List<LoggedQuery> log;
-    try (LineReader lines =
-        LineReader.open(
-            Folders.data("shop/" + System.getProperty("etfsr.bench.log", "test.jsonl")), null)) {
-      log = LoggedQuery.read(lines, System.err::println);
-    }
+    SearchLog shop = SearchLog.shop();
+    List<LoggedQuery> log = shop.test();
     List<LoggedQuery> mistyped =
         log.stream().filter(LoggedQuery::isMistyped).limit(QUERIES).toList();
     List<String> keystrokes =
@@ -42,7 +31,7 @@ record Traffic(
             .limit(2L * QUERIES)
             .toList();
     return new Traffic(
-        titles,
+        shop.documents(),
         mistyped.stream().map(LoggedQuery::typed).toList(),
         mistyped.stream().map(LoggedQuery::meant).toList(),
         log.stream().filter(it -> !it.isMistyped()).limit(QUERIES).map(LoggedQuery::typed).toList(),

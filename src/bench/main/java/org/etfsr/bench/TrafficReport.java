@@ -7,20 +7,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.spell.DirectSpellChecker;
-import org.apache.lucene.store.ByteBuffersDirectory;
-import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.etfsr.cli.documents.AnalyzedWords;
-import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.match.MatchType;
 import org.etfsr.lucene.suggest.CompletionSuggester;
@@ -39,22 +33,11 @@ final class TrafficReport {
   static void run() throws IOException {
     Traffic traffic = Traffic.read();
     Analyzer analyzer = new StandardAnalyzer();
-    try (Directory directory = new ByteBuffersDirectory();
-        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(analyzer))) {
-      for (String title : traffic.titles()) {
-        Indices.add(writer, title);
-      }
-      writer.forceMerge(1);
-      try (DirectoryReader reader = DirectoryReader.open(writer)) {
-        AutomatonCache.shared().warm(reader, Indices.FIELD);
-        IndexSearcher searcher = new IndexSearcher(reader);
-        searcher.setQueryCache(null);
-        // A text without hits goes through every stage of a decision, so it is measured apart.
-        printBesideExact("has hits", decidingRows(traffic, searcher, analyzer, true));
-        printBesideExact("has none", decidingRows(traffic, searcher, analyzer, false));
-        print(rows(traffic, searcher, analyzer));
-      }
-    }
+    IndexSearcher searcher = Indices.inMemory(traffic.titles(), analyzer);
+    // More words are in doubt in a text without hits, so it is measured apart.
+    printBesideExact("has hits", decidingRows(traffic, searcher, analyzer, true));
+    printBesideExact("has none", decidingRows(traffic, searcher, analyzer, false));
+    print(rows(traffic, searcher, analyzer));
   }
 
   private static List<Row> decidingRows(

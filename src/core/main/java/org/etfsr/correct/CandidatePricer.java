@@ -5,6 +5,7 @@ import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.edit.RuleLattice;
 import org.etfsr.walk.SearchInput;
+import org.etfsr.walk.WalkOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,13 @@ public final class CandidatePricer {
             || !(needle.options().prefix()
                 ? word.startsWith(needle.text())
                 : word.equals(needle.text())));
+  }
+
+  /** The edit distance of two words, or more if one is too long to align. */
+  static int plainEdits(String typed, String word) {
+    return typed.length() > RuleLattice.MAX_LENGTH
+        ? typed.length()
+        : Math.round(new SearchInput(typed, WalkOptions.DEFAULT).channel().cost(word) / EDIT_COST);
   }
 
   /** The share of a term's score that its errors leave. */

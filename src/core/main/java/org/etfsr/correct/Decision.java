@@ -1,5 +1,6 @@
 package org.etfsr.correct;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,21 +24,22 @@ public record Decision(List<Change> changes, boolean sure, boolean typedHasHit, 
   }
 
   /**
-   * Takes the best path through the readings of the words that are in doubt. It looks in stages,
-   * and stops at the first that ends in a hit.
+   * Takes the best path through the readings of the words that are in doubt. It tries one slip
+   * first, and looks further only where the best reading would itself be doubted.
    */
   public static Decision of(Input input) {
     Doubts doubts = Doubts.of(input.words(), input.counts());
     if (doubts.all().isEmpty()) {
       return AS_TYPED;
     }
-    BitSet first = doubts.rare().isEmpty() ? doubts.all() : doubts.rare();
-    Reading best = best(input, first, Input.Reach.ONE_SLIP);
-    if (!isConvincing(best, input.counts())) {
-      best = best(input, first, Input.Reach.EDITS);
-      if (!best.hit()) {
-        best = best(input, doubts.all(), Input.Reach.FULL);
-      }
+    BitSet rare = doubts.rare();
+    Reading best = best(input, rare.isEmpty() ? doubts.all() : rare, new BitSet());
+    BitSet left = rare.isEmpty() ? rare : stillDoubted(best, input);
+    if (!left.isEmpty()) {
+      BitSet far = (BitSet) left.clone();
+      far.and(rare);
+      left.or(rare);
+      best = best(input, left, far);
     }
     List<Edge> changed = best.edges().stream().filter(it -> !it.isUnchanged()).toList();
     List<Change> changes = Change.of(changed, input.text(), input.words());
@@ -49,21 +51,26 @@ public record Decision(List<Change> changes, boolean sure, boolean typedHasHit, 
         (float) best.cost());
   }
 
-  private static Reading best(Input input, BitSet doubted, Input.Reach reach) {
-    return new GraphRanking(
-            input.graph(doubted, reach), input.counts(), input.policy().frequencyWeight())
-        .best(1, GraphRanking.Limits.USUAL, it -> true)
-        .getFirst();
+  private static Reading best(Input input, BitSet doubted, BitSet far) {
+    return input.ranking(input.graph(new Input.Reach(doubted, far, true))).likeliest();
   }
 
-  /**
-   * A correction to a rare word may be to a document's own typo, with the right word further off.
-   */
-  private static boolean isConvincing(Reading reading, IndexCounts counts) {
-    return reading.hit()
-        && reading.edges().stream()
-            .filter(Edge::isCorrection)
-            .flatMap(it -> it.words().stream())
-            .allMatch(it -> counts.count(it) > Doubts.RARE);
+  /** The typed words whose reading would itself be doubted, had it been typed. */
+  private static BitSet stillDoubted(Reading reading, Input input) {
+    List<TypedWord> meant = new ArrayList<>();
+    List<Edge> sources = new ArrayList<>();
+    for (Edge edge : reading.edges()) {
+      int gap = input.word(edge.from()).gap();
+      for (String word : edge.words()) {
+        meant.add(new TypedWord(word, 0, List.of(word), List.of(), gap, false));
+        sources.add(edge);
+        gap = 1;
+      }
+    }
+    BitSet left = new BitSet();
+    Doubts.of(meant, input.counts()).all().stream()
+        .mapToObj(sources::get)
+        .forEach(it -> left.set(it.from(), it.to()));
+    return left;
   }
 }

@@ -22,27 +22,41 @@ public record Doubts(BitSet rare, BitSet all) {
   public static Doubts of(List<TypedWord> words, IndexCounts counts) {
     BitSet rare = new BitSet();
     BitSet doubted = new BitSet();
-    boolean allHeld = true;
     for (int at = 0; at < words.size(); at++) {
-      long count = counts.count(words.get(at).name());
-      allHeld &= count > 0;
-      rare.set(at, count <= RARE);
-      doubted.set(at, count <= RARE || (words.size() > 1 && !fitsIn(words, at, counts)));
+      rare.set(at, counts.count(words.get(at).name()) <= RARE);
+      if (at > 0 && together(words, at - 1, counts) == 0) {
+        doubted.set(at - 1, at + 1);
+      }
     }
-    // Words that one document holds together are right, however seldom they meet.
-    boolean hit = allHeld && !doubted.equals(rare) && counts.hits(TypedWord.names(words)) > 0;
+    doubted.or(rare);
+    // Words that one document holds together are right, however far apart it has them.
+    boolean hit = !doubted.equals(rare) && counts.hits(TypedWord.names(words)) > 0;
     return new Doubts(rare, hit ? rare : doubted);
-  }
-
-  private static boolean fitsIn(List<TypedWord> words, int at, IndexCounts counts) {
-    return (at > 0 && together(words, at - 1, counts) >= ENOUGH_TOGETHER)
-        || (at + 1 < words.size() && together(words, at, counts) >= ENOUGH_TOGETHER);
   }
 
   /** The documents in which a word is near the one after it. */
   private static long together(List<TypedWord> words, int first, IndexCounts counts) {
     TypedWord second = words.get(first + 1);
     return counts.count(new Pair(words.get(first).name(), second.name(), second.gap())).near();
+  }
+
+  /** Whether a document holds a word near a neighbour of this place, or there is none to hold. */
+  static boolean meetsNeighbour(String word, List<TypedWord> words, int at, IndexCounts counts) {
+    boolean anyNeighbour = false;
+    for (int i = at == 0 ? 1 : at - 1; i <= at + 1 && i < words.size(); i += 2) {
+      String neighbour = words.get(i).name();
+      if (counts.count(neighbour) > RARE) {
+        int gap = words.get(Math.max(i, at)).gap();
+        if (counts
+                .count(i < at ? new Pair(neighbour, word, gap) : new Pair(word, neighbour, gap))
+                .near()
+            > 0) {
+          return true;
+        }
+        anyNeighbour = true;
+      }
+    }
+    return !anyNeighbour;
   }
 
   /** Whether a word has neighbours in the text, and no document holds it near any of them. */

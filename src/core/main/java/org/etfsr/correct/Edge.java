@@ -6,9 +6,17 @@ import java.util.List;
  * One reading of the typed words from index {@code from} up to {@code to}. It may be a word as
  * typed, a correction ("lantren" as "lantern"), a split ("raincoat" as "rain coat") or a join.
  *
- * @param cost that of its errors and its {@link Feature}s, but not of its words' rarity
+ * @param errorCost −ln P(what was typed | its words)
+ * @param features what else speaks for or against it, as far as no count is needed to tell
  */
-public record Edge(int from, int to, List<String> words, Kind kind, int edits, float cost) {
+public record Edge(
+    int from,
+    int to,
+    List<String> words,
+    Kind kind,
+    int edits,
+    float errorCost,
+    FeatureVector features) {
   /** How the words relate to what was typed. */
   public enum Kind {
     /** What was typed, though the vocabulary lacks it. */
@@ -34,9 +42,19 @@ public record Edge(int from, int to, List<String> words, Kind kind, int edits, f
     }
   }
 
-  /** An edge that reads one typed word as one word. */
-  public static Edge ofWord(int at, String word, Kind kind, int edits, double cost) {
-    return new Edge(at, at + 1, List.of(word), kind, edits, (float) cost);
+  /** An edge that leaves one word as it was typed. */
+  public static Edge unchanged(int at, String word, Kind kind, FeatureVector features) {
+    return new Edge(at, at + 1, List.of(word), kind, 0, 0, features);
+  }
+
+  /** The cost of its errors and its features. */
+  public float cost(Feature.Prices prices) {
+    return (float) (errorCost + features.cost(prices));
+  }
+
+  /** With its features added into its error cost, which is all that another node needs. */
+  public Edge priced(Weights weights) {
+    return new Edge(from, to, words, kind, edits, cost(weights), FeatureVector.NONE);
   }
 
   /** Whether the edge leaves its word as it was typed. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +23,7 @@ import org.etfsr.correct.IndexCounts.Pair;
  */
 public final class GraphRanking {
   /** How far behind an edge may be on its own, and still win in context. */
-  public static final double MARGIN = 8;
+  public static final double MARGIN = 10;
 
   /** A split that is further behind is found only where its parts stand side by side. */
   public static final double LOOSE_SPLIT = 4;
@@ -74,10 +75,10 @@ public final class GraphRanking {
   private final QueryLanguageModel language;
   private final List<Arc> arcs = new ArrayList<>();
 
-  public GraphRanking(Graph graph, IndexCounts counts, float frequencyWeight) {
+  public GraphRanking(Graph graph, IndexCounts counts, float frequencyWeight, Weights weights) {
     words = graph.words();
     this.counts = counts;
-    language = new QueryLanguageModel(words, counts, frequencyWeight);
+    language = new QueryLanguageModel(words, counts, frequencyWeight, weights);
     Set<String> typed = new HashSet<>();
     for (TypedWord word : words) {
       typed.addAll(word.unfinished() ? List.of() : word.typed());
@@ -170,18 +171,34 @@ public final class GraphRanking {
    * size}, it is counted.
    */
   public List<Reading> best(int size, Limits limits, Predicate<Edge> allowed) {
+    return withHits(paths(size, limits, allowed), size, limits);
+  }
+
+  /** The best reading. Its hit is looked for only if another reading is close enough to pass it. */
+  Reading likeliest() {
+    List<Path> paths = paths(1, Limits.USUAL, it -> true);
+    Path first = paths.getFirst();
+    return paths.size() == 1 || paths.get(1).cost() - first.cost() > language.overallRange()
+        ? new Reading(first.edges(), first.cost(), false)
+        : withHits(paths, 1, Limits.USUAL).getFirst();
+  }
+
+  private List<Path> paths(int size, Limits limits, Predicate<Edge> allowed) {
     List<List<Edge>> contenders =
         contenders(
             limits.margin,
             it -> allowed.test(it) && !(limits.needsHit && it.kind() == Kind.UNKNOWN));
+    return BeamSearch.best(
+        words.size(),
+        contenders::get,
+        (before, next) -> cost(before, next, limits),
+        Math.max(WIDTH, size),
+        limits.margin);
+  }
+
+  private List<Reading> withHits(List<Path> paths, int size, Limits limits) {
     List<Reading> readings = new ArrayList<>();
-    for (Path path :
-        BeamSearch.best(
-            words.size(),
-            contenders::get,
-            (before, next) -> cost(before, next, limits),
-            Math.max(WIDTH, size),
-            limits.margin)) {
+    for (Path path : paths) {
       Reading plain = new Reading(path.edges(), path.cost(), false);
       boolean corrected = plain.isCorrection();
       double withHit = path.cost() + language.overall(corrected, true);
@@ -241,10 +258,10 @@ public final class GraphRanking {
       return regrets;
     }
     setRegrets();
-    Map<String, Integer> owners = new HashMap<>();
+    Map<String, Arc> owners = new HashMap<>();
     for (Arc it : arcs) {
-      if (it.edge.kind() == Kind.TYPED) {
-        owners.put(it.edge.words().getFirst(), it.edge.from());
+      if (!it.edge.isRespaced() && (it.regret == 0 || it.edge.kind() != Kind.GUESS)) {
+        owners.merge(it.edge.words().getFirst(), it, this::owner);
       }
     }
     List<Arc> likeliestFirst = new ArrayList<>(arcs);
@@ -252,17 +269,53 @@ public final class GraphRanking {
     for (Arc arc : likeliestFirst) {
       Edge it = arc.edge;
       if (arc.regret == 0 || it.kind() != Kind.GUESS) {
-        Integer owner =
-            it.isRespaced() ? null : owners.putIfAbsent(it.words().getFirst(), it.from());
+        Arc owner = it.isRespaced() ? null : owners.get(it.words().getFirst());
         // A stem that an unfinished word has passed is as good as a completion of it.
         boolean asTyped =
             it.kind().isTyped() || (it.kind() == Kind.FORM && words.get(it.from()).unfinished());
-        if (arc.regret == 0 || asTyped || owner == null || isSameWord(it.from(), owner)) {
+        if (arc.regret == 0
+            || asTyped
+            || owner == null
+            || isSameWord(it.from(), owner.edge.from())) {
           regrets.put(it, arc.regret);
         }
       }
     }
     return regrets;
+  }
+
+  /** Of two edges to one word, it is the typed one, or that of the best path, or the closer. */
+  private Arc owner(Arc one, Arc other) {
+    if ((one.edge.kind() == Kind.TYPED) != (other.edge.kind() == Kind.TYPED)) {
+      return one.edge.kind() == Kind.TYPED ? one : other;
+    }
+    if ((one.regret == 0) != (other.regret == 0)) {
+      return one.regret == 0 ? one : other;
+    }
+    return isCloser(other.edge.from(), other.edge.edits(), one.edge) ? other : one;
+  }
+
+  /** Whether a typed word with so many edits is closer to an edge's word. The rarer wins a tie. */
+  private boolean isCloser(int at, int edits, Edge edge) {
+    if (edits != edge.edits()) {
+      return edits < edge.edits();
+    }
+    long more = counts.count(words.get(at).name()) - counts.count(words.get(edge.from()).name());
+    return more == 0 ? at < edge.from() : more < 0;
+  }
+
+  /** Whether {@link #regrets} might leave an edge's word to another, had this graph all edges. */
+  public boolean isCloserToAnother(Edge edge) {
+    String word = edge.words().getFirst();
+    for (int at = 0; at < words.size() && edge.isCorrection() && !edge.isRespaced(); at++) {
+      String typed = words.get(at).name().toLowerCase(Locale.ROOT);
+      if (!isSameWord(at, edge.from())
+          && Math.abs(typed.length() - word.length()) <= edge.edits()
+          && isCloser(at, CandidatePricer.plainEdits(typed, word), edge)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void setRegrets() {

@@ -12,39 +12,53 @@ public record Input(
     Vocabulary vocabulary,
     IndexCounts counts,
     TypingState typing) {
-  /** The graph of the readings of every word. */
+  /** The graph of all readings of every word. */
   public Graph graph() {
     BitSet all = new BitSet();
     all.set(0, words.size());
-    return graph(all, Reach.FULL);
+    return graph(new Reach(all, all, false));
   }
 
-  /** How far the generators look. */
-  public enum Reach {
-    /**
-     * One edit, or one space. Most typos are no more, and these walks are several times quicker.
-     */
-    ONE_SLIP,
-    /** The policy's edits, and any spaces. */
-    EDITS,
-    /** Also a model's rules of several letters, and guesses beyond the policy's edits. */
-    FULL
-  }
+  /**
+   * How far the generators look.
+   *
+   * @param doubted the words that get the readings of one edit or one space. Most typos are no
+   *     more, and these walks are several times quicker than the others
+   * @param far those of them that get all the policy's edits, any spaces, a model's rules of
+   *     several letters, and guesses
+   * @param bestOnly whether to leave out the readings that cannot be the best
+   */
+  public record Reach(BitSet doubted, BitSet far, boolean bestOnly) {}
 
-  /** The graph in which only these words, and stretches with one of them, have other readings. */
-  public Graph graph(BitSet doubted, Reach reach) {
+  /** The graph in which only doubted words, and stretches with one of them, have other readings. */
+  public Graph graph(Reach reach) {
     List<Edge> edges = new ArrayList<>();
     WordGenerator byWord = new WordGenerator(this, reach);
     for (int at = 0; at < words.size(); at++) {
-      edges.addAll(byWord.edges(at, doubted.get(at)));
+      edges.addAll(byWord.edges(at));
     }
     if (policy.splitJoin() && policy.allowsEdits()) {
-      new SpaceGenerator(this, reach).addTo(edges, doubted);
+      new SpaceGenerator(this, reach).addTo(edges);
     }
     if (policy.walk().errorModel().altersReach()) {
-      LayoutGenerator.addTo(edges, this, doubted);
+      LayoutGenerator.addTo(edges, this, reach.doubted);
     }
     return new Graph(words, edges);
+  }
+
+  public GraphRanking ranking(Graph graph) {
+    return new GraphRanking(graph, counts, policy.frequencyWeight(), policy.weights());
+  }
+
+  QueryLanguageModel languageModel(Feature.Prices prices) {
+    return new QueryLanguageModel(words, counts, policy.frequencyWeight(), prices);
+  }
+
+  /** The amount of each feature in a reading, in the order of the features. */
+  public double[] features(Reading reading) {
+    double[] sums = new double[Feature.values().length];
+    languageModel((feature, amount) -> sums[feature.ordinal()] += amount).of(reading);
+    return sums;
   }
 
   TypedWord word(int at) {

@@ -30,7 +30,9 @@ final class LayoutGenerator {
         String keys = chunk.group().toLowerCase(input.policy().walk().errorModel().locale());
         boolean prefix = input.typing().active() && chunk.end() == input.text().length();
         for (Candidate it : input.vocabulary().near(keys, 0, prefix, false)) {
-          edges.add(new Edge(from, to, List.of(it.word()), Kind.KEYS, 0, it.errorCost()));
+          edges.add(
+              new Edge(
+                  from, to, List.of(it.word()), Kind.KEYS, 0, it.errorCost(), FeatureVector.NONE));
         }
       }
     }

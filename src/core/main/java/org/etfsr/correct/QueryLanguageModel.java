@@ -23,9 +23,12 @@ final class QueryLanguageModel {
   private final List<TypedWord> words;
   private final IndexCounts counts;
   private final float frequencyWeight;
+  private final Feature.Prices prices;
   private final int[] positions;
 
-  QueryLanguageModel(List<TypedWord> words, IndexCounts counts, float frequencyWeight) {
+  QueryLanguageModel(
+      List<TypedWord> words, IndexCounts counts, float frequencyWeight, Feature.Prices prices) {
+    this.prices = prices;
     this.words = words;
     this.counts = counts;
     this.frequencyWeight = frequencyWeight;
@@ -35,27 +38,34 @@ final class QueryLanguageModel {
 
   /** What an edge costs before any context. */
   double alone(Edge edge) {
-    if (edge.kind() == Kind.UNKNOWN) {
-      return edge.cost();
-    }
-    double cost = edge.cost();
-    for (String word : edge.words()) {
-      long count = Math.max(1, counts.count(word));
-      if (count >= IndexCounts.STOP_WORD) {
-        cost += Feature.STOP_WORD.weight();
-      } else {
-        cost += frequencyWeight * Math.log((double) (counts.words() + 1) / (count - DISCOUNT));
-        cost += Feature.TYPED_FREQUENCY.when(edge.kind() == Kind.TYPED) * Math.log((double) count);
-      }
+    double cost = edge.cost(prices);
+    for (int i = 0; i < edge.words().size() && edge.kind() != Kind.UNKNOWN; i++) {
+      cost += ofWord(Math.max(1, counts.count(edge.words().get(i))), edge.kind() == Kind.TYPED);
     }
     return cost;
   }
 
+  private double ofWord(long count, boolean typed) {
+    if (count >= IndexCounts.STOP_WORD) {
+      return prices.of(Feature.STOP_WORD, 1);
+    }
+    double rarity = Math.log((double) (counts.words() + 1) / (count - DISCOUNT));
+    double cost = prices.of(Feature.RARITY, frequencyWeight * rarity);
+    return !typed
+        ? cost
+        : cost
+            + prices.of(Feature.TYPED_FREQUENCY, Math.log((double) count))
+            + prices.of(Feature.TYPED_RARE, count <= Doubts.RARE ? 1 : 0);
+  }
+
   /** The count that a correction needs to be at most so far behind a typed word, errors aside. */
-  static long leastRivalCount(long typedCount, double behind, float frequencyWeight) {
+  static long leastRivalCount(
+      long typedCount, double behind, float frequencyWeight, Weights weights) {
     double typedCredit =
-        Feature.TYPED_FREQUENCY.weight() * Math.log((double) Math.max(1, typedCount));
-    return (long) ((double) typedCount * Math.exp(-(behind + typedCredit) / frequencyWeight));
+        weights.of(Feature.TYPED_FREQUENCY, Math.log((double) Math.max(1, typedCount)));
+    return (long)
+        ((double) typedCount
+            * Math.exp(-(behind + typedCredit) / weights.of(Feature.RARITY, frequencyWeight)));
   }
 
   /** What the pairs of words inside an edge add to its cost. */
@@ -63,7 +73,7 @@ final class QueryLanguageModel {
     double cost = 0;
     for (int i = 1; i < edge.words().size(); i++) {
       Pair pair = new Pair(edge.words().get(i - 1), edge.words().get(i), 1);
-      cost += Feature.NEIGHBOUR_AFFINITY.weight() * affinity(pair);
+      cost += affinity(pair, Feature.PARTS_AFFINITY, Feature.PARTS_APART);
     }
     return cost;
   }
@@ -75,16 +85,14 @@ final class QueryLanguageModel {
       return 0;
     }
     int distance = positions[later.from()] - positions[earlier.to() - 1];
-    Feature feature = wordsBetween == 0 ? Feature.NEIGHBOUR_AFFINITY : Feature.FAR_AFFINITY;
-    return feature.weight()
-        * affinity(new Pair(earlier.words().getLast(), later.words().getFirst(), distance));
+    Pair pair = new Pair(earlier.words().getLast(), later.words().getFirst(), distance);
+    return wordsBetween == 0
+        ? affinity(pair, Feature.NEIGHBOUR_AFFINITY, Feature.NEIGHBOUR_APART)
+        : affinity(pair, Feature.FAR_AFFINITY, Feature.FAR_APART);
   }
 
-  /**
-   * How much more often two words meet than by chance. It is negative for frequent words that do
-   * not.
-   */
-  private double affinity(Pair pair) {
+  /** Prices how much more often two words meet than by chance. */
+  private double affinity(Pair pair, Feature affinity, Feature apart) {
     long first = counts.count(pair.first());
     long second = counts.count(pair.second());
     if (pair.first().equals(pair.second()) || Math.max(first, second) >= IndexCounts.STOP_WORD) {
@@ -96,8 +104,10 @@ final class QueryLanguageModel {
     double nearByChance =
         Math.min(
             product / (double) Math.max(1, counts.documents()), 2 * Pair.WINDOW * adjacentByChance);
-    return lift(seen.near(), nearByChance, NEAR_PRIOR)
-        + lift(seen.placed(), adjacentByChance, PLACED_PRIOR);
+    double lift =
+        lift(seen.placed(), adjacentByChance, PLACED_PRIOR)
+            + lift(seen.near(), nearByChance, NEAR_PRIOR);
+    return prices.of(affinity, lift) + prices.of(apart, seen.near() == 0 ? 1 : 0);
   }
 
   private static double lift(long seen, double byChance, double prior) {
@@ -106,9 +116,25 @@ final class QueryLanguageModel {
 
   /** What a whole path adds to the costs of its edges. */
   double overall(boolean corrected, boolean hit) {
-    double forHit =
-        Feature.HIT.weight() * Math.min(2, words.size() - 1)
-            + Feature.UNCHANGED_HIT.when(!corrected);
-    return Feature.UNCHANGED.when(!corrected) + (hit && words.size() > 1 ? forHit : 0);
+    return prices.of(Feature.UNCHANGED, corrected ? 0 : 1)
+        + prices.of(Feature.HIT, hit ? Math.min(2, words.size() - 1) : 0);
+  }
+
+  /** The most by which {@link #overall} can differ between two paths. */
+  double overallRange() {
+    return Math.abs(overall(false, false)) + Math.abs(overall(true, true));
+  }
+
+  /** The cost of a whole reading. */
+  double of(Reading reading) {
+    double cost = overall(reading.isCorrection(), reading.hit());
+    List<Edge> edges = reading.edges();
+    for (int i = 0; i < edges.size(); i++) {
+      cost += alone(edges.get(i)) + within(edges.get(i));
+      for (Edge earlier : edges.subList(0, i)) {
+        cost += between(earlier, edges.get(i));
+      }
+    }
+    return cost;
   }
 }

@@ -1,7 +1,6 @@
 package org.etfsr.correct;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -22,26 +21,24 @@ final class SpaceGenerator {
   private static final Pattern JOINT = Pattern.compile("^\\p{P}{1,2}$|[\\s\\p{Z}\\p{Pd}._'’/]+");
 
   private final Input input;
-  private final boolean full;
+  private final Input.Reach reach;
   private final Respacer respacer;
   private final QueryLanguageModel language;
 
   SpaceGenerator(Input input, Input.Reach reach) {
     this.input = input;
-    full = reach != Input.Reach.ONE_SLIP;
+    this.reach = reach;
     respacer = new Respacer(input.vocabulary(), input.policy());
-    language =
-        new QueryLanguageModel(input.words(), input.counts(), input.policy().frequencyWeight());
+    language = input.languageModel(input.policy().weights());
   }
 
   /** Adds the edges over each stretch that has a word in doubt. */
-  void addTo(List<Edge> edges, BitSet doubted) {
+  void addTo(List<Edge> edges) {
+    int most = reach.far().isEmpty() ? 2 : MAX_PARTS;
     for (int from = 0; from < input.words().size(); from++) {
       List<String> parts = new ArrayList<>();
       boolean held = true;
-      for (int last = from;
-          last < Math.min(input.words().size(), from + (full ? MAX_PARTS : 2));
-          last++) {
+      for (int last = from; last < Math.min(input.words().size(), from + most); last++) {
         List<String> spellings = input.vocabulary().spellings(input.word(last));
         if (spellings.isEmpty()
             || input.policy().isExact(input.word(last))
@@ -51,8 +48,10 @@ final class SpaceGenerator {
         }
         parts.add(spellings.getFirst());
         held &= input.counts().holds(input.word(last));
-        if (!doubted.get(from, last + 1).isEmpty()) {
-          edges.addAll(likeliest(from, last + 1, parts, ways(parts, held)));
+        if (!reach.far().get(from, last + 1).isEmpty()) {
+          edges.addAll(likeliest(from, last + 1, parts, allWays(parts, held)));
+        } else if (last - from < 2 && !reach.doubted().get(from, last + 1).isEmpty()) {
+          edges.addAll(likeliest(from, last + 1, parts, waysOfOneSpace(parts)));
         }
         if (input.typing().active() && last == input.words().size() - 1) {
           addUnfinished(from, parts, edges);
@@ -96,7 +95,8 @@ final class SpaceGenerator {
                           words,
                           Kind.OPEN_SPLIT,
                           1,
-                          (float) (Feature.SPLIT.weight() * (words.size() - 1)))));
+                          0,
+                          FeatureVector.NONE.with(Feature.SPLIT, words.size() - 1))));
     }
   }
 
@@ -110,8 +110,8 @@ final class SpaceGenerator {
                 List.of(it.word()),
                 Kind.CORRECTION,
                 1,
-                (float)
-                    (Feature.JOIN.weight() + Feature.TYPO_BESIDE_SPACE.weight() + it.errorCost())));
+                it.errorCost(),
+                FeatureVector.of(Feature.JOIN).with(Feature.TYPO_BESIDE_SPACE, 1)));
       }
     }
   }
@@ -149,17 +149,19 @@ final class SpaceGenerator {
     return dropped.size() == after.gap() - 1;
   }
 
+  private List<List<Candidate>> waysOfOneSpace(List<String> parts) {
+    return parts.size() == 1
+        ? respacer.splits(parts.getFirst(), 2)
+        : respacer.joins(parts, "").stream().map(List::of).toList();
+  }
+
   /** Words that documents hold are seldom far from right, so fewer ways are tried for them. */
-  private List<List<Candidate>> ways(List<String> parts, boolean held) {
+  private List<List<Candidate>> allWays(List<String> parts, boolean held) {
     String joined = String.join("", parts);
     // The spaces together are one edit.
     int typos = input.policy().walk().fuzziness().editsFor(joined) - 1;
     List<List<Candidate>> ways = new ArrayList<>();
-    if (!full) {
-      return parts.size() == 1
-          ? respacer.splits(joined, 2)
-          : respacer.joins(parts, "").stream().map(List::of).toList();
-    }
+
     if (parts.size() == 1) {
       ways.addAll(respacer.splits(joined, held ? 2 : MAX_PARTS));
       ways.addAll(held ? List.of() : respacer.mistypedSplits(joined, typos));
@@ -201,22 +203,27 @@ final class SpaceGenerator {
 
   private static Edge edge(int from, int to, List<String> typed, List<Candidate> way) {
     List<String> words = way.stream().map(Candidate::word).toList();
-    double cost =
-        Feature.JOIN.weight() * jointsBetweenLetters(typed)
-            + Feature.SPLIT.weight() * jointsBetweenLetters(words);
-    int edits = 1;
+    int joins = jointsBetweenLetters(typed);
+    int splits = jointsBetweenLetters(words);
+    float errorCost = 0;
+    int typos = 0;
+    int shortParts = 0;
+
     for (Candidate it : way) {
-      cost += it.errorCost() + Feature.TYPO_BESIDE_SPACE.weight() * it.edits();
-      edits += it.edits();
+      errorCost += it.errorCost();
+      typos += it.edits();
+      shortParts +=
+          way.size() > 1 && it.word().length() < 3 && !TypoPolicy.hasDigit(it.word()) ? 1 : 0;
     }
-    Kind kind = cost == 0 ? Kind.VARIANT : Kind.CORRECTION;
-    for (String part : words) {
-      cost +=
-          words.size() > 1 && part.length() < 3 && !TypoPolicy.hasDigit(part)
-              ? Feature.SHORT_PART.weight()
-              : 0;
-    }
-    return new Edge(from, to, words, kind, edits, (float) cost);
+    FeatureVector features =
+        FeatureVector.NONE
+            .with(Feature.JOIN, joins)
+            .with(Feature.SPLIT, splits)
+            .with(Feature.DIGIT_SPACE, typed.size() + words.size() - 2 - joins - splits)
+            .with(Feature.TYPO_BESIDE_SPACE, typos)
+            .with(Feature.SHORT_PART, shortParts);
+    Kind kind = joins + splits + typos + errorCost == 0 ? Kind.VARIANT : Kind.CORRECTION;
+    return new Edge(from, to, words, kind, 1 + typos, errorCost, features);
   }
 
   /** Beside a digit, a space is free to come and go. */

@@ -22,11 +22,17 @@ public record TypoPolicy(
     @Nullable Dictionary dictionary,
     boolean splitJoin,
     boolean typosInNumbers,
-    Set<String> exactWords) {
+    Set<String> exactWords,
+    Weights weights) {
   public static final int DEFAULT_MAX_EXPANSIONS = 50;
   public static final TypoPolicy DEFAULT =
       new TypoPolicy(
-          WalkOptions.DEFAULT.withLimit(DEFAULT_MAX_EXPANSIONS), null, true, false, Set.of());
+          WalkOptions.DEFAULT.withLimit(DEFAULT_MAX_EXPANSIONS),
+          null,
+          true,
+          false,
+          Set.of(),
+          Weights.BUILT_IN);
 
   /** With more edits than one in three letters, a prefix matches nearly every term. */
   private static final int PREFIX_LETTERS_PER_EDIT = 3;
@@ -40,19 +46,24 @@ public record TypoPolicy(
   }
 
   public TypoPolicy with(UnaryOperator<WalkOptions> change) {
-    return new TypoPolicy(change.apply(walk), dictionary, splitJoin, typosInNumbers, exactWords);
+    return new TypoPolicy(
+        change.apply(walk), dictionary, splitJoin, typosInNumbers, exactWords, weights);
   }
 
   public TypoPolicy withDictionary(@Nullable Dictionary words) {
-    return new TypoPolicy(walk, words, splitJoin, typosInNumbers, exactWords);
+    return new TypoPolicy(walk, words, splitJoin, typosInNumbers, exactWords, weights);
+  }
+
+  public TypoPolicy withWeights(Weights others) {
+    return new TypoPolicy(walk, dictionary, splitJoin, typosInNumbers, exactWords, others);
   }
 
   public TypoPolicy withSplitJoin(boolean allowed) {
-    return new TypoPolicy(walk, dictionary, allowed, typosInNumbers, exactWords);
+    return new TypoPolicy(walk, dictionary, allowed, typosInNumbers, exactWords, weights);
   }
 
   public TypoPolicy withTyposInNumbers(boolean allowed) {
-    return new TypoPolicy(walk, dictionary, splitJoin, allowed, exactWords);
+    return new TypoPolicy(walk, dictionary, splitJoin, allowed, exactWords, weights);
   }
 
   /** An entry of several words, such as a brand's name, stands for each of them too. */
@@ -65,14 +76,14 @@ public record TypoPolicy(
     }
     Set<String> folded =
         words.stream().flatMap(TypoPolicy::foldedWithParts).collect(Collectors.toSet());
-    return new TypoPolicy(walk, dictionary, splitJoin, typosInNumbers, folded);
+    return new TypoPolicy(walk, dictionary, splitJoin, typosInNumbers, folded, weights);
   }
 
   /** With one more, whatever the limits. */
   public TypoPolicy withExactWord(String word) {
     Set<String> more =
         Stream.concat(exactWords.stream(), foldedWithParts(word)).collect(Collectors.toSet());
-    return new TypoPolicy(walk, dictionary, splitJoin, typosInNumbers, more);
+    return new TypoPolicy(walk, dictionary, splitJoin, typosInNumbers, more, weights);
   }
 
   private static Stream<String> foldedWithParts(String entry) {
@@ -102,7 +113,8 @@ public record TypoPolicy(
         null,
         false,
         false,
-        Set.of());
+        Set.of(),
+        weights);
   }
 
   /** Whether any word, however long, may have a typo. */

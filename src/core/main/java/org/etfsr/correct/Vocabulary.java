@@ -1,6 +1,7 @@
 package org.etfsr.correct;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,10 @@ public interface Vocabulary {
   }
 
   /**
-   * As {@link #near}, for a whole word that documents hold. A neighbour with a count below {@code
-   * leastPriced} cannot win, so its errors may be priced roughly.
+   * As {@link #near}, for a whole word. Pricing takes long, so the words that fail the test may be
+   * left out, or priced roughly.
    */
-  default List<Candidate> rivals(String text, int edits, long leastPriced) {
+  default List<Candidate> rivals(String text, int edits, Predicate<Candidate> mayWin) {
     return near(text, edits, false, false);
   }
 

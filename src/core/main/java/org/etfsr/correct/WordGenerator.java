@@ -44,34 +44,36 @@ final class WordGenerator {
   }
 
   /** A word that is not in doubt gets only the edge that leaves it as typed. */
-  List<Edge> edges(int at, boolean doubted) {
+  List<Edge> edges(int at) {
     TypedWord word = input.word(at);
     List<String> spellings = vocabulary.spellings(word);
     boolean listed = spellings.stream().anyMatch(policy::isListed);
     best.clear();
     for (String term : word.typed()) {
       if (input.counts().count(term) > 0) {
-        best.put(term, Edge.ofWord(at, term, Kind.TYPED, 0, Feature.TYPED_LISTED.when(listed)));
+        FeatureVector features = FeatureVector.NONE.with(Feature.TYPED_LISTED, listed);
+        best.put(term, Edge.unchanged(at, term, Kind.TYPED, features));
       }
     }
     boolean held = !best.isEmpty();
-    for (String spelling : doubted ? spellings : List.<String>of()) {
+    for (String spelling : reach.doubted().get(at) ? spellings : List.<String>of()) {
       addChanges(at, spelling, held, listed);
     }
     List<Edge> edges = new ArrayList<>(best.values());
     if (!held) {
-      edges.add(Edge.ofWord(at, word.name(), Kind.UNKNOWN, 0, unknownCost(word.name(), listed)));
+      edges.add(Edge.unchanged(at, word.name(), Kind.UNKNOWN, unknown(word.name(), listed)));
     }
     return edges;
   }
 
-  private double unknownCost(String word, boolean listed) {
-    // Whoever allows more than two edits wants the words that they reach.
+  private FeatureVector unknown(String word, boolean listed) {
     return listed
-        ? Feature.UNKNOWN_LISTED_WORD.weight()
-        : Feature.UNKNOWN_WORD.weight()
-            + Feature.UNKNOWN_LETTER.weight() * word.length()
-            + CandidatePricer.EDIT_COST * Math.max(0, policy.editsFor(word, false) - 2);
+        ? FeatureVector.of(Feature.UNKNOWN_LISTED)
+        : FeatureVector.of(Feature.UNKNOWN_WORD)
+            .with(Feature.UNKNOWN_LETTER, word.length())
+            .with(
+                Feature.UNKNOWN_UNLISTED, policy.dictionary() != null && !TypoPolicy.hasDigit(word))
+            .with(Feature.UNKNOWN_EXTRA_EDIT, Math.max(0, policy.editsFor(word, false) - 2));
   }
 
   private void addChanges(int at, String typed, boolean held, boolean listed) {
@@ -98,22 +100,27 @@ final class WordGenerator {
 
   private void addEdits(int at, String typed, boolean held, boolean listed) {
     boolean prefix = input.word(at).unfinished();
-    boolean full = reach == Input.Reach.FULL;
-    int edits =
-        Math.min(
-            policy.editsFor(typed, prefix),
-            reach == Input.Reach.ONE_SLIP ? 1 : Fuzziness.MAX_EDITS);
+    boolean full = reach.far().get(at);
+    int edits = Math.min(policy.editsFor(typed, prefix), full ? Fuzziness.MAX_EDITS : 1);
     // One shard cannot tell that a word is too rare to win.
     long least =
         held && !prefix && !input.counts().isPartial()
             ? QueryLanguageModel.leastRivalCount(
                 input.counts().count(typed),
-                GraphRanking.MARGIN - CHEAPEST_EDIT + Feature.TYPED_LISTED.when(listed),
-                policy.frequencyWeight())
+                GraphRanking.MARGIN
+                    - CHEAPEST_EDIT
+                    + policy.weights().of(Feature.TYPED_LISTED, listed ? 1 : 0),
+                policy.frequencyWeight(),
+                policy.weights())
             : 0;
     List<Candidate> near =
-        least > 1
-            ? vocabulary.rivals(typed, edits, least)
+        least > 1 || (held && !prefix && reach.bestOnly())
+            ? vocabulary.rivals(
+                typed,
+                edits,
+                it ->
+                    it.count() >= least
+                        && (input.counts().count(typed) <= Doubts.RARE || mayFit(at, it.word())))
             : vocabulary.near(typed, edits, prefix, false);
     // Rules of several symbols make the walk ten times slower, so they wait until they are needed.
     if (full
@@ -129,12 +136,16 @@ final class WordGenerator {
         edits == 1
             ? typed.length() >= SHORTEST_FOR_TWO_EDITS
             : edits == 2 && near.isEmpty() && typed.length() >= SHORTEST_FOR_THREE_EDITS;
-    // Two edits on a short word are as quick as the usual two on a long one.
-    if ((full || (reach == Input.Reach.EDITS && edits == 1))
-        && longEnough
-        && policy.mayGuess(typed)) {
+    if (full && longEnough && policy.mayGuess(typed)) {
       addGuesses(at, typed, edits + 1, least, held);
     }
+  }
+
+  /**
+   * Whether context could speak for a word: a document holds it near a neighbour, or none is known.
+   */
+  private boolean mayFit(int at, String word) {
+    return !reach.bestOnly() || Doubts.meetsNeighbour(word, input.words(), at, input.counts());
   }
 
   /** Tries one edit more than the budget, for a word that does not fit with its neighbours. */
@@ -145,7 +156,14 @@ final class WordGenerator {
             && (!held || input.word(at).unfinished())
             && typed.length() >= SHORTEST_FOR_LONG_SHOT;
     if (anyGuess || Doubts.isOutOfPlace(input.words(), at, input.counts())) {
-      for (Candidate it : vocabulary.rivals(typed, edits, least)) {
+      for (Candidate it :
+          vocabulary.rivals(
+              typed,
+              edits,
+              rival ->
+                  rival.count() >= least
+                      && rival.edits() == edits
+                      && (anyGuess || mayFit(at, rival.word())))) {
         if (it.edits() == edits && it.count() >= least && !best.containsKey(it.word())) {
           boolean cheap = anyGuess && it.errorCost() <= LONG_SHOT_COST;
           add(at, typed, it, cheap ? Kind.CORRECTION : Kind.GUESS);
@@ -193,26 +211,35 @@ final class WordGenerator {
 
   private void add(int at, String typed, Candidate near, Kind kind) {
     String word = near.word();
-    boolean edited = near.edits() > 0;
-    double cost =
+    FeatureVector features =
         switch (kind) {
-          case COMPLETION -> 0;
-          case VARIANT -> Feature.VARIANT.weight();
-          case FORM -> Feature.FORM.weight();
-          default ->
-              near.errorCost()
-                  + Feature.CORRECTION_LISTED.when(policy.isListed(word))
-                  + Feature.FIRST_LETTER.when(edited && !word.regionMatches(0, typed, 0, 1))
-                  + Feature.FINAL_S.when(
-                      edited
-                          && typed.endsWith("s")
-                          && !word.endsWith("s")
-                          && !input.word(at).unfinished());
+          case COMPLETION -> FeatureVector.NONE;
+          case VARIANT -> FeatureVector.of(Feature.VARIANT);
+          case FORM ->
+              FeatureVector.of(
+                  input.counts().holds(input.word(at)) ? Feature.FORM_OF_HELD : Feature.FORM);
+          default -> correction(input.word(at), typed, near);
         };
+    float errorCost = kind.compareTo(Kind.CORRECTION) >= 0 ? near.errorCost() : 0;
     best.merge(
         word,
-        Edge.ofWord(at, word, kind, near.edits(), cost),
-        (kept, other) -> kept.kind() == Kind.TYPED || kept.cost() <= other.cost() ? kept : other);
+        new Edge(at, at + 1, List.of(word), kind, near.edits(), errorCost, features),
+        (kept, other) ->
+            kept.kind() == Kind.TYPED || kept.cost(policy.weights()) <= other.cost(policy.weights())
+                ? kept
+                : other);
+  }
+
+  private FeatureVector correction(TypedWord source, String typed, Candidate near) {
+    String word = near.word();
+    boolean edited = near.edits() > 0;
+    return FeatureVector.NONE
+        .with(Feature.EDIT, near.edits())
+        .with(Feature.CORRECTION_LISTED, policy.isListed(word))
+        .with(Feature.FIRST_LETTER, edited && !word.regionMatches(0, typed, 0, 1))
+        .with(
+            Feature.FINAL_S,
+            edited && typed.endsWith("s") && !word.endsWith("s") && !source.unfinished());
   }
 
   private Kind kind(String typed, String word) {

@@ -165,7 +165,7 @@ public final class Corrector {
         beforeLast = last;
         last = word.key();
       }
-      return CandidatePricer.cost(next.cost(), rarity, weight);
+      return CandidatePricer.cost(next.errorCost(), rarity, weight);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.etfsr.correct.Candidate;
 import org.etfsr.correct.CandidatePricer;
 import org.etfsr.correct.Edge;
+import org.etfsr.correct.FeatureVector;
 import org.etfsr.correct.Respacer;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.edit.RuleLattice;
@@ -163,13 +164,14 @@ final class TokenCandidates {
   }
 
   private static ModelledEdge keep(int index, TextToken token, Word word) {
-    return new ModelledEdge(Edge.ofWord(index, token.text(), Edge.Kind.TYPED, 0, 0), List.of(word));
+    return new ModelledEdge(
+        Edge.unchanged(index, token.text(), Edge.Kind.TYPED, FeatureVector.NONE), List.of(word));
   }
 
   /** Puts words in place of the tokens from one index up to another. */
   private ModelledEdge change(int from, int to, List<String> words, double cost) {
     return new ModelledEdge(
-        new Edge(from, to, words, Edge.Kind.CORRECTION, 1, (float) cost),
+        new Edge(from, to, words, Edge.Kind.CORRECTION, 1, (float) cost, FeatureVector.NONE),
         words.stream().map(language::known).toList());
   }
 

@@ -77,7 +77,7 @@ public record LoggedQuery(String typed, String meant, Map<String, Double> gains,
    * Returns whether a text is the meant query, ignoring letter case, apostrophes and which marks
    * separate the words.
    */
-  boolean isMeant(String text) {
+  public boolean isMeant(String text) {
     return words(text).equals(words(meant));
   }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexReader;
 import org.etfsr.Internal;
 import org.etfsr.correct.Candidate;
@@ -82,16 +84,16 @@ public final class TermVocabulary extends TermCounts implements Vocabulary {
 
   @Override
   public List<Candidate> near(String text, int edits, boolean prefix, boolean allRules) {
-    return near(text, edits, prefix, allRules, 0);
+    return near(text, edits, prefix, allRules, it -> true);
   }
 
   @Override
-  public List<Candidate> rivals(String text, int edits, long leastPriced) {
-    return near(text, edits, false, false, leastPriced);
+  public List<Candidate> rivals(String text, int edits, Predicate<Candidate> mayWin) {
+    return near(text, edits, false, false, mayWin);
   }
 
   private List<Candidate> near(
-      String text, int edits, boolean prefix, boolean allRules, long leastPriced) {
+      String text, int edits, boolean prefix, boolean allRules, Predicate<Candidate> mayWin) {
     if (edits == 0 && !prefix && !policy.walk().errorModel().altersReach()) {
       Candidate only = exact(text);
       return only == null ? List.of() : List.of(only);
@@ -116,7 +118,7 @@ public final class TermVocabulary extends TermCounts implements Vocabulary {
     // Nor can a mistyped prefix win with a rarer word than one that starts as typed.
     long least =
         !prefix || suggesting
-            ? leastPriced
+            ? 0
             : matches.keySet().stream()
                 .filter(it -> it.startsWith(text))
                 .mapToLong(this::count)
@@ -128,7 +130,7 @@ public final class TermVocabulary extends TermCounts implements Vocabulary {
           long count = count(word);
           if (count > 0) {
             float cost =
-                spent > 0 && count < least
+                spent > 0 && (count < least || !mayWin.test(new Candidate(word, spent, 0, count)))
                     ? CandidatePricer.EDIT_COST * spent
                     : pricing.errorCost(word, spent);
             near.add(new Candidate(word, spent, cost + handicap(word), count));

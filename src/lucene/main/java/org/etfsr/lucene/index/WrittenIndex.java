@@ -68,6 +68,9 @@ public final class WrittenIndex {
     VALUE
   }
 
+  private static final Predicate<WrittenField> TOGETHER =
+      it -> it.traits.shingled() || it.traits.keyword() || it.traits.has(Filter.SYNONYMS);
+
   final List<WrittenField> fields = new ArrayList<>();
   private final Options options;
   private final FilteredDocuments documents;
@@ -197,11 +200,15 @@ public final class WrittenIndex {
             WrittenField.anyOf(byWord.stream().map(it -> it.query(word)).toList()), Occur.FILTER);
       }
     }
-    Predicate<WrittenField> together =
-        it -> it.traits.shingled() || it.traits.keyword() || it.traits.has(Filter.SYNONYMS);
-    return words.size() > 1 && fields.stream().anyMatch(together)
-        ? WrittenField.anyOf(List.of(all.build(), wholeText(String.join(" ", words), together)))
+
+    return words.size() > 1 && readsWordsTogether()
+        ? WrittenField.anyOf(List.of(all.build(), wholeText(String.join(" ", words), TOGETHER)))
         : all.build();
+  }
+
+  /** Whether some field may hold a text although it holds none of its words alone. */
+  boolean readsWordsTogether() {
+    return fields.stream().anyMatch(TOGETHER);
   }
 
   private Query wholeText(String text, Predicate<WrittenField> which) {

@@ -7,9 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.lucene.index.IndexReader;
 import org.etfsr.correct.Candidate;
 import org.etfsr.correct.CandidatePricer;
+import org.etfsr.correct.IndexCounts.Pair;
+import org.etfsr.correct.IndexCounts.PairCount;
 import org.etfsr.correct.Input;
 import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypingState;
@@ -99,6 +102,11 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
         && ask(Kind.VALUE, List.of(text.strip()), 0).first() > 0;
   }
 
+  /** Whether a field has only shingles. A parser that cuts at spaces drops its single words. */
+  public boolean hasShinglesOnly() {
+    return index.fields.stream().anyMatch(it -> it.traits.shingled());
+  }
+
   private Answer ask(Kind kind, List<String> words, int number) throws IOException {
     return ask(new Question(scope, kind.name(), words, number));
   }
@@ -140,6 +148,9 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
 
   @Override
   long countHits(List<String> all) throws IOException {
+    if (!index.readsWordsTogether() && all.stream().anyMatch(it -> count(it) == 0)) {
+      return 0;
+    }
     return ask(Kind.HITS, all, options.suggesting() ? TermCounts.MAX_HITS : 1).first();
   }
 
@@ -158,22 +169,23 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
 
   @Override
   public List<Candidate> near(String text, int edits, boolean prefix, boolean allRules) {
-    return near(text, edits, allRules, 0);
+    return near(text, edits, allRules, it -> true);
   }
 
   @Override
-  public List<Candidate> rivals(String text, int edits, long leastPriced) {
-    return near(text, edits, false, leastPriced);
+  public List<Candidate> rivals(String text, int edits, Predicate<Candidate> mayWin) {
+    return near(text, edits, false, mayWin);
   }
 
-  private List<Candidate> near(String text, int edits, boolean allRules, long leastCount) {
+  private List<Candidate> near(
+      String text, int edits, boolean allRules, Predicate<Candidate> mayWin) {
     if (edits == 0 && !policy.walk().errorModel().altersReach()) {
       return List.of();
     }
     Kind kind = allRules ? Kind.NEAR_BY_ALL_RULES : Kind.NEAR;
     Question question = new Question(scope, kind.name(), List.of(text), edits);
     List<Candidate> all = new ArrayList<>(remembered(walks, question, this::ask).words());
-    all.removeIf(it -> it.count() < leastCount || it.word().equals(text));
+    all.removeIf(it -> it.word().equals(text));
     all.sort(CLOSEST_FIRST);
 
     List<Candidate> kept = new ArrayList<>();
@@ -181,33 +193,45 @@ public final class WrittenWords extends RememberedCounts implements Vocabulary {
       while (to < all.size() && all.get(to).edits() == all.get(from).edits()) {
         to++;
       }
-      kept.addAll(likeliest(text, all.subList(from, Math.min(to, from + MOST_PRICED))));
+      kept.addAll(likeliest(text, all.subList(from, Math.min(to, from + MOST_PRICED)), mayWin));
     }
     return kept;
   }
 
-  /** Prices words a batch at a time, and checks only the likeliest against the documents. */
-  private List<Candidate> likeliest(String text, List<Candidate> frequentFirst) {
-    CandidatePricer pricer =
-        pricers.computeIfAbsent(
-            text,
-            it -> new CandidatePricer(policy.needle(TypedWord.withoutMark(it), 0, false, false)));
+  /**
+   * Prices words a batch at a time, and checks only the likeliest against the documents. A further
+   * batch only replaces words that the filter or deletions have taken away.
+   */
+  private List<Candidate> likeliest(
+      String text, List<Candidate> frequentFirst, Predicate<Candidate> mayWin) {
     List<Candidate> kept = new ArrayList<>();
-    for (int from = 0; from < frequentFirst.size() && kept.size() < KEPT; from += PRICED) {
+    boolean lacking = true;
+    for (int from = 0; from < frequentFirst.size() && lacking; from += PRICED) {
       List<Candidate> priced = new ArrayList<>();
       for (Candidate it :
           frequentFirst.subList(from, Math.min(frequentFirst.size(), from + PRICED))) {
-        float cost =
-            it.errorCost() + pricer.errorCost(TypedWord.withoutMark(it.word()), it.edits());
-        priced.add(new Candidate(it.word(), it.edits(), cost, it.count()));
+        if (mayWin.test(it)) {
+          priced.add(priced(text, it));
+        }
       }
       priced.sort(Candidate.likeliestFirst(policy.frequencyWeight()));
+      int before = kept.size();
       for (Candidate it : priced) {
         if (kept.size() < KEPT && count(it.word()) > 0) {
           kept.add(it);
         }
       }
+      lacking = kept.size() < Math.min(KEPT, before + priced.size());
     }
     return kept;
+  }
+
+  private Candidate priced(String text, Candidate near) {
+    CandidatePricer pricer =
+        pricers.computeIfAbsent(
+            text,
+            it -> new CandidatePricer(policy.needle(TypedWord.withoutMark(it), 0, false, false)));
+    float cost = pricer.errorCost(TypedWord.withoutMark(near.word()), near.edits());
+    return new Candidate(near.word(), near.edits(), near.errorCost() + cost, near.count());
   }
 }

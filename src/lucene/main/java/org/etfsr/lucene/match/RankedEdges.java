@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.etfsr.correct.Edge;
-import org.etfsr.correct.Graph;
-import org.etfsr.correct.GraphRanking;
 import org.etfsr.correct.Input;
 import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypingState;
@@ -54,9 +52,8 @@ final class RankedEdges {
         crowded.add(word);
       }
     }
-    Graph graph =
-        new Input(text, words, policy, source, live, new TypingState(stage, crowded)).graph();
-    regrets = new GraphRanking(graph, live, policy.frequencyWeight()).regrets();
+    Input input = new Input(text, words, policy, source, live, new TypingState(stage, crowded));
+    regrets = input.ranking(input.graph()).regrets();
     byWord = Stream.<List<Edge>>generate(ArrayList::new).limit(words.size()).toList();
     for (Edge reading : regrets.keySet()) {
       if (reading.kind() != Edge.Kind.UNKNOWN) {

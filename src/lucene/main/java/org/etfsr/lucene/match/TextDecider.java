@@ -63,6 +63,7 @@ public record TextDecider(WrittenIndex.Options options, SearchSyntax syntax, Pre
     boolean unseen =
         !judgesAll
             || options.access().shared().isBlind()
+            || words.hasShinglesOnly()
             || part.indexOf(WordSplitter.BARRIER) >= 0;
     return new Decision(
         decision.changes(), decision.sure(), decision.typedHasHit() || unseen, decision.cost());

@@ -2,8 +2,6 @@ package org.etfsr.lucene.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.etfsr.correct.Edge;
-import org.etfsr.correct.Graph;
 import org.etfsr.correct.GraphRanking;
 import org.etfsr.correct.Input;
 import org.etfsr.correct.Reading;
@@ -53,10 +51,9 @@ record EarlierWords(List<String> terms, float errorCost, boolean whole) {
       return List.of(new EarlierWords(typed, 0, true));
     }
     TypoPolicy policy = options.withTyposInNumbers(false);
-    Graph graph = new Input(text, words, policy, live, live, TypingState.DONE).graph();
+    Input input = new Input(text, words, policy, live, live, TypingState.DONE);
     List<Reading> choices =
-        new GraphRanking(graph, live, policy.frequencyWeight())
-            .best(MAX_READINGS, GraphRanking.Limits.USUAL, it -> true);
+        input.ranking(input.graph()).best(MAX_READINGS, GraphRanking.Limits.USUAL, it -> true);
     List<EarlierWords> held = new ArrayList<>();
     for (Reading choice : choices) {
       // Words that are likeliest as they stand are not changed just to get a hit.
@@ -65,7 +62,7 @@ record EarlierWords(List<String> terms, float errorCost, boolean whole) {
         double cost =
             choice.edges().stream()
                 .filter(it -> !it.kind().isTyped())
-                .mapToDouble(Edge::cost)
+                .mapToDouble(it -> it.cost(policy.weights()))
                 .sum();
         held.add(new EarlierWords(choice.words(), (float) cost, true));
       }

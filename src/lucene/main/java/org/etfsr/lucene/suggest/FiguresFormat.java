@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.etfsr.correct.Edge;
+import org.etfsr.correct.FeatureVector;
 import org.etfsr.correct.IndexCounts;
 import org.etfsr.correct.MergedCounts;
 import org.etfsr.correct.TypedWord;
@@ -32,7 +33,7 @@ final class FiguresFormat {
     Wire.writeAll(out, reading.words(), out::writeString);
     out.writeString(reading.kind().name());
     out.writeVInt(reading.edits());
-    Wire.writeFloat(out, reading.cost());
+    Wire.writeFloat(out, reading.errorCost());
   }
 
   static Edge readReading(DataInput in) throws IOException {
@@ -42,7 +43,8 @@ final class FiguresFormat {
         Wire.readAll(in, in::readString),
         Edge.Kind.valueOf(in.readString()),
         in.readVInt(),
-        Wire.readFloat(in));
+        Wire.readFloat(in),
+        FeatureVector.NONE);
   }
 
   static void write(DataOutput out, MergedCounts tally) throws IOException {

@@ -17,6 +17,7 @@ import org.etfsr.correct.GraphRanking;
 import org.etfsr.correct.IndexCounts;
 import org.etfsr.correct.Reading;
 import org.etfsr.correct.TypedWord;
+import org.etfsr.correct.Weights;
 import org.etfsr.lucene.request.Wire;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
 
@@ -59,7 +60,8 @@ record PhraseRanking(
   List<Option> rank(String text, Graph graph, IndexCounts counts) {
     List<TypedWord> words = graph.words();
     GraphRanking paths =
-        new GraphRanking(graph.changingOnly(doubts(words, counts)), counts, frequencyWeight);
+        new GraphRanking(
+            graph.changingOnly(doubts(words, counts)), counts, frequencyWeight, Weights.BUILT_IN);
     Reading typed =
         paths
             .best(1, new GraphRanking.Limits(margin(), 0, false), it -> !it.isCorrection())
@@ -71,6 +73,7 @@ record PhraseRanking(
     Predicate<Edge> found =
         it ->
             regrets.containsKey(it)
+                && !paths.isCloserToAnother(it)
                 && (it.words().size() == 1
                     || regrets.getOrDefault(it, 0.0) < GraphRanking.LOOSE_SPLIT)
                 && (it.isRespaced() || it.edits() <= words.get(it.from()).name().length() / 2);

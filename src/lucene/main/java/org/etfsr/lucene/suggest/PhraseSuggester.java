@@ -2,6 +2,7 @@ package org.etfsr.lucene.suggest;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -96,15 +97,17 @@ public final class PhraseSuggester extends IndexSuggester {
     }
     WrittenWords index = new WrittenWords(reader, options.apply(way), "");
     Input input = index.input(text, 0);
+    BitSet doubted = ranking.doubts(input.words(), index);
     List<Edge> edges =
-        input.graph(ranking.doubts(input.words(), index), Input.Reach.FULL).edges().stream()
+        input.graph(new Input.Reach(doubted, doubted, false)).edges().stream()
             .filter(it -> !it.isCorrection() || it.words().stream().allMatch(this::isWord))
+            .map(it -> it.priced(policy.weights()))
             .toList();
     Graph graph = new Graph(input.words(), edges);
     // Ranking here counts all that one shard needs. Beside others, a reading may win that lost
     // here.
     ranking.rank(text, graph, index);
-    GraphRanking paths = new GraphRanking(graph, index, policy.frequencyWeight());
+    GraphRanking paths = input.ranking(graph);
     paths.countPairs(ranking.margin());
     paths.best(
         Math.min(shardSize, SPARE_READINGS * size), ranking.limits(input.words()), it -> true);
