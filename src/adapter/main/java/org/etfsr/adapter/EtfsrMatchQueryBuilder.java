@@ -159,6 +159,13 @@ final class EtfsrMatchQueryBuilder extends RequestQueryBuilder<EtfsrMatchQueryBu
           (Client client, ActionListener<Boolean> found) -> side.findAny(client, probe, found),
           found -> withTypos(found ? Typos.NEVER : Typos.ALWAYS));
     }
+    if (side != null
+        && decides()
+        && filter == null
+        && TypedTexts.isQuick(text, fuzzy.fuzziness())
+        && side.leavesToOneShard(context)) {
+      return this;
+    }
     if (side != null && (decides() || side.isDfs() || side.mayHideDocuments())) {
       return after(context, new CountingRounds(side, this)::run, this::with);
     }

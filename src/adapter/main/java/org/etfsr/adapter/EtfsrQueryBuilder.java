@@ -146,6 +146,12 @@ final class EtfsrQueryBuilder extends RequestQueryBuilder<EtfsrQueryBuilder> {
     SideSearch side = meant == null ? SideSearch.of(context, node) : null;
     if (side != null) {
       TypedTexts texts = texts();
+      if (filter == null
+          && TextClauses.hasOnlyTexts(inner())
+          && side.leavesToOneShard(context)
+          && texts.isQuick()) {
+        return this;
+      }
       return texts.clauses().isEmpty()
           ? decided(texts, Tally.NONE)
           : after(
@@ -207,7 +213,7 @@ final class EtfsrQueryBuilder extends RequestQueryBuilder<EtfsrQueryBuilder> {
       meant.forEach(text -> node.report(text, context));
       return inner().toQuery(context);
     }
-    // No node coordinates the request, so each shard decides alone.
+    // This is the only shard, or no node coordinates the request.
     TypedTexts texts = texts();
     TypedTexts ready = texts.replacingFilters(it -> Rewriteable.rewrite(it, context, true));
     QueryBuilder decided = decided(texts, ready.decideAlone(context));

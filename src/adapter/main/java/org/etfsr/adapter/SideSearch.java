@@ -10,6 +10,8 @@ import org.elasticsearch.action.search.SearchResponse;
 import org.elasticsearch.action.search.SearchType;
 import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.client.internal.Client;
+import org.elasticsearch.cluster.metadata.AliasMetadata;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
 import org.elasticsearch.index.query.QueryBuilder;
 import org.elasticsearch.index.query.QueryRewriteContext;
@@ -70,6 +72,29 @@ final class SideSearch {
   /** Whether a role that the shards' readers do not apply may hide documents. True if unsure. */
   boolean mayHideDocuments() {
     return HostRoles.mayHideFrom(outer, host.threadContext());
+  }
+
+  /**
+   * Whether the request goes to one shard, which sees the user's documents and no others, and so
+   * can decide a text without a round. It then does so before the host can stop it, so the request
+   * must have no timeout, and the decision must be {@linkplain TypedTexts#isQuick quick}.
+   */
+  boolean leavesToOneShard(QueryRewriteContext context) {
+    if (!(outer instanceof SearchRequest search)
+        || search.indices().length != 1
+        || search.source() == null
+        || search.source().timeout() != null
+        || search.source().pointInTimeBuilder() != null
+        || mayHideDocuments()) {
+      return false;
+    }
+    String name = search.indices()[0];
+    IndexMetadata index = HostSearches.onlyIndex(name, context, host.cluster());
+    if (index == null || index.getNumberOfShards() > 1) {
+      return false;
+    }
+    AliasMetadata alias = index.getAliases().get(name);
+    return alias == null ? index.getIndex().getName().equals(name) : !alias.filteringRequired();
   }
 
   /** Tells whether a query has a hit. */

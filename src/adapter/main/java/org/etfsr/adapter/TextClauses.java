@@ -55,6 +55,20 @@ final class TextClauses {
     return found;
   }
 
+  /** Whether a query only combines text clauses, so that no coordinator has to rewrite it. */
+  static boolean hasOnlyTexts(QueryBuilder query) {
+    return switch (query) {
+      case BoolQueryBuilder bool ->
+          bool.filter().isEmpty()
+              && bool.mustNot().isEmpty()
+              && Stream.concat(bool.must().stream(), bool.should().stream())
+                  .allMatch(TextClauses::hasOnlyTexts);
+      case DisMaxQueryBuilder best ->
+          best.innerQueries().stream().allMatch(TextClauses::hasOnlyTexts);
+      default -> TextClause.isOne(query.getName());
+    };
+  }
+
   private static BoolQueryBuilder allOf(List<QueryBuilder> filters) {
     BoolQueryBuilder all = new BoolQueryBuilder();
     all.filter().addAll(filters);

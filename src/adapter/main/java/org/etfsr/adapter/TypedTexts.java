@@ -42,6 +42,8 @@ record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> c
     implements CountedRequest {
   private static final int MAX_TEXTS = 64;
   private static final int MAX_CLAUSES = 1024;
+  private static final int QUICK_TEXTS = 4;
+  private static final int QUICK_LENGTH = 256;
 
   /** A clause, and the query for the documents that judge its text. */
   record Clause(TextClause text, @Nullable QueryBuilder filter) {}
@@ -88,6 +90,23 @@ record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> c
     return uses;
   }
 
+  /** Whether deciding takes milliseconds at most, since the texts are short and get few edits. */
+  boolean isQuick() {
+    Object budget = options.getOrDefault("fuzziness", Fuzziness.AUTO);
+    return clauses.stream()
+            .allMatch(
+                it ->
+                    isQuick(
+                        it.text.text(),
+                        Objects.requireNonNullElseGet(
+                            it.text.fuzziness(), () -> Fuzziness.parse(budget.toString()))))
+        && uses().size() <= QUICK_TEXTS;
+  }
+
+  static boolean isQuick(String text, Fuzziness fuzziness) {
+    return text.length() <= QUICK_LENGTH && fuzziness.editsFor(text) <= 2;
+  }
+
   /** Refuses too many texts, and a fuzziness that is none. */
   void validate() {
     uses();
@@ -100,7 +119,7 @@ record TypedTexts(NodeServices node, Map<String, Object> options, List<Clause> c
     return counter(context, new SharedCounts(totals, false));
   }
 
-  /** For a request that no node coordinates, such as an alias's filter. */
+  /** For the only shard of a request, or where no node coordinates, as in an alias's filter. */
   Tally decideAlone(SearchExecutionContext context) throws IOException {
     IndexReader reader = context.getIndexReader();
     return reader == null

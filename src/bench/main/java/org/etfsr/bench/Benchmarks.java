@@ -15,6 +15,7 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Map<String, Report> reports = new LinkedHashMap<>();
     reports.put("traffic", TrafficReport::run);
+    reports.put("traffic-etfsr", HttpTrafficReport::runDeciding);
     reports.put("traffic-http", HttpTrafficReport::run);
     reports.put("traffic-host", HttpTrafficReport::runShort);
     reports.put("traffic-shards", ShardsReport::run);

@@ -61,8 +61,8 @@ final class HttpReport {
   }
 
   /**
-   * Makes an index with one segment a shard. Pairs are counted on a sample of documents, so all
-   * runs must have those in one order.
+   * Makes an index with one segment a shard. Ties go by the order of documents, so all runs have
+   * the same.
    */
   static void loadInOrder(JsonClient client, String index, int shards, List<String> texts)
       throws IOException {

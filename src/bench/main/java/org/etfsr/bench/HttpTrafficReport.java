@@ -38,6 +38,7 @@ final class HttpTrafficReport {
   private static final String EXACT = "'query':{'match':{'body':%s}}";
   private static final String FUZZY = "'query':{'match':{'body':{'query':%s,'fuzziness':'AUTO'}}}";
   private static final String DECIDED = "'query':{'etfsr':{'model':'en'," + EXACT + "}}";
+  private static final String TYPING = "match_bool_prefix";
   private static final String HIGHLIGHT = ",'highlight':{'fields':{'body':{}}}";
 
   /** A kind of request, with ' for " and %s for the text. */
@@ -88,7 +89,7 @@ final class HttpTrafficReport {
             "each keystroke",
             new Load(match(",'model':'en','type':'bool_prefix'"), traffic.keystrokes()),
             "fuzzy `match_bool_prefix`",
-            new Load(FUZZY.replace("match", "match_bool_prefix"), traffic.keystrokes())),
+            new Load(FUZZY.replace("match", TYPING), traffic.keystrokes())),
         new Row(
             "`etfsr_phrase`",
             new Load(suggest("etfsr_phrase", ",'model':'en'"), typed),
@@ -114,7 +115,12 @@ final class HttpTrafficReport {
         new Row("`etfsr`", mistyped, "fuzzy `match`", new Load(FUZZY, mistyped.texts)),
         new Row("`etfsr`, right text", right, "fuzzy `match`", new Load(FUZZY, right.texts)),
         new Row("`etfsr`", mistyped, "exact `match`, meant text", new Load(EXACT, traffic.meant())),
-        new Row("`etfsr`, right text", right, "exact `match`", new Load(EXACT, right.texts)));
+        new Row("`etfsr`, right text", right, "exact `match`", new Load(EXACT, right.texts)),
+        new Row(
+            "`etfsr`, each keystroke",
+            new Load(DECIDED.replace("match", TYPING), traffic.keystrokes()),
+            "`" + TYPING + "`",
+            new Load(EXACT.replace("match", TYPING), traffic.keystrokes())));
   }
 
   static void run() throws Exception {
@@ -139,6 +145,20 @@ final class HttpTrafficReport {
           Runtime.getRuntime().availableProcessors(),
           0,
           2);
+    }
+  }
+
+  /** The {@code etfsr} query alone, on one shard and on four. */
+  static void runDeciding() throws Exception {
+    Traffic traffic = Traffic.read();
+    List<Row> rows = decidingRows(traffic).stream().skip(2).toList();
+    try (LocalNode node = HttpReport.startNode();
+        JsonClient client = new JsonClient(node.uri())) {
+      HttpTrafficReport report = new HttpTrafficReport(client);
+      HttpReport.loadInOrder(client, "shop", 1, traffic.titles());
+      HttpReport.loadInOrder(client, "four", 4, traffic.titles());
+      report.means("One shard", "shop", rows, 1, 3 * WARM_UP_ROUNDS, ROUNDS);
+      report.means("Four shards", "four", rows, 1, WARM_UP_ROUNDS, ROUNDS);
     }
   }
 

@@ -1,8 +1,11 @@
 package org.etfsr.adapter;
 
+import java.util.Collection;
 import java.util.List;
 import org.elasticsearch.action.IndicesRequest;
 import org.elasticsearch.action.search.SearchRequest;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
 import org.elasticsearch.index.query.QueryRewriteContext;
 import org.elasticsearch.search.builder.SearchSourceBuilder;
@@ -19,6 +22,18 @@ final class HostSearches {
   static @Nullable IndicesRequest requestOf(
       QueryRewriteContext context, @Nullable CurrentRequest noted) {
     return noted == null ? null : noted.request();
+  }
+
+  /**
+   * The one index that a request's name stands for. It is null for several, and for one with
+   * inference fields, whose queries only a coordinator can rewrite.
+   */
+  static @Nullable IndexMetadata onlyIndex(
+      String name, QueryRewriteContext context, ClusterService cluster) {
+    Collection<IndexMetadata> all =
+        context.getResolvedIndices().getConcreteLocalIndicesMetadata().values();
+    IndexMetadata only = all.size() == 1 ? all.iterator().next() : null;
+    return only == null || !only.getInferenceFields().isEmpty() ? null : only;
   }
 
   static ThreadContext.StoredContext dropTransient(ThreadContext threads, String key) {

@@ -6,6 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.action.IndicesRequest;
 import org.opensearch.action.search.SearchRequest;
+import org.opensearch.cluster.metadata.IndexAbstraction;
+import org.opensearch.cluster.metadata.IndexMetadata;
+import org.opensearch.cluster.service.ClusterService;
 import org.opensearch.common.util.concurrent.ThreadContext;
 import org.opensearch.core.xcontent.DeprecationHandler;
 import org.opensearch.core.xcontent.MapXContentParser;
@@ -25,6 +28,13 @@ final class HostSearches {
   static @Nullable IndicesRequest requestOf(
       QueryRewriteContext context, @Nullable CurrentRequest noted) {
     return CompatCalls.requestOf(context, noted);
+  }
+
+  /** The one index that a request's name stands for, or null for several. */
+  static @Nullable IndexMetadata onlyIndex(
+      String name, QueryRewriteContext context, ClusterService cluster) {
+    IndexAbstraction named = cluster.state().metadata().getIndicesLookup().get(name);
+    return named == null || named.getIndices().size() != 1 ? null : named.getIndices().getFirst();
   }
 
   static ThreadContext.StoredContext dropTransient(ThreadContext threads, String key) {
