@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etfsr.integration.QueryTree.Clause;
 import org.etfsr.node.JsonClient.Reply;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,6 +81,17 @@ class EtfsrContractIT {
     check(changed >= QUERIES / 4, "too few texts were changed", changed + " of " + QUERIES);
     assertTrue(
         faults.isEmpty(), () -> Draw.repeat() + " " + chains + "\n" + String.join("\n", faults));
+  }
+
+  /** The simple syntax cuts at spaces, and one word gives no shingle, so stock drops the first. */
+  @Test
+  void whatTheTypedTextFindsAmongShinglesIsKept(TestNode node) throws IOException {
+    TestIndex pairs = Analyzers.index(node, 1, "'f': {'type': 'text', 'analyzer': 'paired'}");
+    pairs.addValues(List.of("tea pot", "couch tea", "couch tea"));
+    String bare =
+        "{'simple_query_string': {'query': 'couch tea-pot', 'fields': ['f'], 'default_operator': 'and'}}";
+    assertTrue(pairs.values(bare).contains("tea pot"));
+    assertTrue(pairs.values(Wrapped.etfsr(bare)).contains("tea pot"));
   }
 
   private void check(boolean holds, String fault, String query) {

@@ -15,8 +15,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * the weights stay in the units of the error costs.
  */
 final class LogLinearFit {
-  /** How strongly the weights are held to the first guess. */
-  private static final double SHRINKAGE = 6;
+  /**
+   * How strongly the weights are held to the first guess. A looser fit reads more web searches as
+   * they were meant, but also joins more of a shop's right words.
+   */
+  private static final double SHRINKAGE = 100;
 
   /** Some labels are wrong, so a search pulls less once its right reading is this unlikely. */
   private static final double LABEL_NOISE = 0.02;

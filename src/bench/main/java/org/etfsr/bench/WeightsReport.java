@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.lucene.analysis.Analyzer;
@@ -111,17 +111,14 @@ final class WeightsReport {
       settings.add(new Setting(log, searcher, "none", Model.builder().build()));
     }
     double[] guess = Stream.of(Feature.values()).mapToDouble(WeightsReport::firstGuess).toArray();
-    Weights weights = new Weights(guess);
+    Weights weights = new Weights(WeightsReport::firstGuess);
     for (int round = 0; round < ROUNDS; round++) {
       List<Example> examples = new ArrayList<>();
       for (Setting setting : settings) {
         addExamples(setting, weights, examples);
       }
-      weights =
-          new Weights(
-              Arrays.stream(LogLinearFit.fit(examples, guess))
-                  .map(it -> Math.round(100 * it) / 100.0)
-                  .toArray());
+      double[] fitted = LogLinearFit.fit(examples, guess);
+      weights = new Weights(it -> Math.round(100 * fitted[it.ordinal()]) / 100.0);
     }
     write(weights);
     Table table =
@@ -132,7 +129,11 @@ final class WeightsReport {
             "first guess",
             "fitted");
     for (Setting it : settings) {
-      table.row(it.log.name(), it.modelName, figures(it, new Weights(guess)), figures(it, weights));
+      table.row(
+          it.log.name(),
+          it.modelName,
+          figures(it, new Weights(WeightsReport::firstGuess)),
+          figures(it, weights));
     }
   }
 
@@ -170,8 +171,12 @@ final class WeightsReport {
                     it.kind() != Edge.Kind.FORM
                         || input.counts().holds(input.words().get(it.from())))
             .toList();
+    Map<Feature, Double> amounts = input.features(reading);
     return new Choice(
-        new ArrayRealVector(input.features(reading))
+        new ArrayRealVector(
+                Stream.of(Feature.values())
+                    .mapToDouble(it -> amounts.getOrDefault(it, 0.0))
+                    .toArray())
             .append(changed.stream().mapToDouble(Edge::errorCost).sum()),
         Stream.of(changed, marked)
             .map(it -> Change.apply(Change.of(it, input.text(), input.words()), input.text()))

@@ -10,14 +10,11 @@ import org.etfsr.correct.IndexCounts.Pair;
  * all.
  *
  * @param rare those that the index lacks, or nearly
- * @param all those, and the words that do not fit with their neighbours
+ * @param all those, and any two neighbours that no document holds near each other
  */
 public record Doubts(BitSet rare, BitSet all) {
   /** A word in no more documents than this may be those documents' own typo. */
   static final int RARE = 2;
-
-  /** Two words that are near each other in so many documents belong together. */
-  private static final int ENOUGH_TOGETHER = 2;
 
   public static Doubts of(List<TypedWord> words, IndexCounts counts) {
     BitSet rare = new BitSet();
@@ -40,17 +37,18 @@ public record Doubts(BitSet rare, BitSet all) {
     return counts.count(new Pair(words.get(first).name(), second.name(), second.gap())).near();
   }
 
-  /** Whether a document holds a word near a neighbour of this place, or there is none to hold. */
+  /**
+   * Whether a document holds a word near a neighbour of this place. It is also true if no neighbour
+   * is frequent enough to tell.
+   */
   static boolean meetsNeighbour(String word, List<TypedWord> words, int at, IndexCounts counts) {
     boolean anyNeighbour = false;
     for (int i = at == 0 ? 1 : at - 1; i <= at + 1 && i < words.size(); i += 2) {
       String neighbour = words.get(i).name();
+      int gap = words.get(Math.max(i, at)).gap();
+      Pair pair = i < at ? new Pair(neighbour, word, gap) : new Pair(word, neighbour, gap);
       if (counts.count(neighbour) > RARE) {
-        int gap = words.get(Math.max(i, at)).gap();
-        if (counts
-                .count(i < at ? new Pair(neighbour, word, gap) : new Pair(word, neighbour, gap))
-                .near()
-            > 0) {
+        if (counts.count(pair).near() > 0) {
           return true;
         }
         anyNeighbour = true;

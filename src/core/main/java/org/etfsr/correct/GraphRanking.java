@@ -205,8 +205,8 @@ public final class GraphRanking {
       boolean hit =
           (readings.size() < size || withHit < readings.get(size - 1).cost()) && hasHit(plain);
       if (hit || !limits.needsHit) {
-        readings.add(
-            new Reading(plain.edges(), path.cost() + language.overall(corrected, hit), hit));
+        double cost = path.cost() + language.overall(corrected, hit);
+        readings.add(new Reading(plain.edges(), cost, hit));
         readings.sort(Comparator.comparingDouble(Reading::cost));
       }
     }
@@ -310,6 +310,7 @@ public final class GraphRanking {
     for (int at = 0; at < words.size() && edge.isCorrection() && !edge.isRespaced(); at++) {
       String typed = words.get(at).name().toLowerCase(Locale.ROOT);
       if (!isSameWord(at, edge.from())
+          && !typed.equals(word)
           && Math.abs(typed.length() - word.length()) <= edge.edits()
           && isCloser(at, CandidatePricer.plainEdits(typed, word), edge)) {
         return true;

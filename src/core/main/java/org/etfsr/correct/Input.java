@@ -2,7 +2,9 @@ package org.etfsr.correct;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** A search that is being read, with what it is read against. */
 public record Input(
@@ -54,10 +56,10 @@ public record Input(
     return new QueryLanguageModel(words, counts, policy.frequencyWeight(), prices);
   }
 
-  /** The amount of each feature in a reading, in the order of the features. */
-  public double[] features(Reading reading) {
-    double[] sums = new double[Feature.values().length];
-    languageModel((feature, amount) -> sums[feature.ordinal()] += amount).of(reading);
+  /** The amount of each feature that a reading has. */
+  public Map<Feature, Double> features(Reading reading) {
+    Map<Feature, Double> sums = new EnumMap<>(Feature.class);
+    languageModel((feature, amount) -> sums.merge(feature, amount, Double::sum)).of(reading);
     return sums;
   }
 

@@ -59,13 +59,11 @@ final class QueryLanguageModel {
   }
 
   /** The count that a correction needs to be at most so far behind a typed word, errors aside. */
-  static long leastRivalCount(
-      long typedCount, double behind, float frequencyWeight, Weights weights) {
-    double typedCredit =
-        weights.of(Feature.TYPED_FREQUENCY, Math.log((double) Math.max(1, typedCount)));
+  long leastRivalCount(String typed, double behind) {
+    double count = (double) counts.count(typed);
+    double credit = prices.of(Feature.TYPED_FREQUENCY, Math.log(Math.max(1, count)));
     return (long)
-        ((double) typedCount
-            * Math.exp(-(behind + typedCredit) / weights.of(Feature.RARITY, frequencyWeight)));
+        (count * Math.exp(-(behind + credit) / prices.of(Feature.RARITY, frequencyWeight)));
   }
 
   /** What the pairs of words inside an edge add to its cost. */

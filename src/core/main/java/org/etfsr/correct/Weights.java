@@ -3,36 +3,37 @@ package org.etfsr.correct;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
 /** What each {@link Feature} costs, in nats. A negative weight is a credit. Immutable. */
 public final class Weights implements Feature.Prices {
   /** The table in {@code data/weights.properties}. */
   public static final Weights BUILT_IN = read();
 
-  private final double[] byFeature;
+  private final Map<Feature, Double> table = new EnumMap<>(Feature.class);
 
-  /** Takes the weights in the order of the features. */
-  public Weights(double[] byFeature) {
-    this.byFeature = byFeature.clone();
+  public Weights(ToDoubleFunction<Feature> weights) {
+    for (Feature it : Feature.values()) {
+      table.put(it, weights.applyAsDouble(it));
+    }
   }
 
   @Override
   public double of(Feature feature, double amount) {
-    return amount * byFeature[feature.ordinal()];
+    return amount * Objects.requireNonNull(table.get(feature));
   }
 
   private static Weights read() {
-    Properties table = new Properties();
+    Properties file = new Properties();
     try (InputStream in = Weights.class.getResourceAsStream("/org/etfsr/data/weights.properties")) {
-      table.load(in);
+      file.load(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Weights(
-        Stream.of(Feature.values())
-            .mapToDouble(it -> Double.parseDouble(table.getProperty(it.key())))
-            .toArray());
+    return new Weights(it -> Double.parseDouble(file.getProperty(it.key())));
   }
 }

@@ -10,7 +10,7 @@ import org.etfsr.language.Language;
 
 /**
  * Generates the edges that read one typed word as one word: as typed, with edits, in another form,
- * or completed. The walks run in stages, and a costlier one only if the earlier ones leave a doubt.
+ * or completed. A costlier walk runs only if the cheaper ones leave a doubt.
  */
 final class WordGenerator {
   /** Few errors cost less. */
@@ -100,45 +100,43 @@ final class WordGenerator {
 
   private void addEdits(int at, String typed, boolean held, boolean listed) {
     boolean prefix = input.word(at).unfinished();
-    boolean full = reach.far().get(at);
-    int edits = Math.min(policy.editsFor(typed, prefix), full ? Fuzziness.MAX_EDITS : 1);
-    // One shard cannot tell that a word is too rare to win.
-    long least =
-        held && !prefix && !input.counts().isPartial()
-            ? QueryLanguageModel.leastRivalCount(
-                input.counts().count(typed),
-                GraphRanking.MARGIN
-                    - CHEAPEST_EDIT
-                    + policy.weights().of(Feature.TYPED_LISTED, listed ? 1 : 0),
-                policy.frequencyWeight(),
-                policy.weights())
-            : 0;
+    boolean far = reach.far().get(at);
+    int edits = Math.min(policy.editsFor(typed, prefix), far ? Fuzziness.MAX_EDITS : 1);
+    long least = held && !prefix ? leastRivalCount(typed, listed) : 0;
+    boolean common = held && !prefix && input.counts().count(typed) > Doubts.RARE;
     List<Candidate> near =
-        least > 1 || (held && !prefix && reach.bestOnly())
+        least > 1 || (common && reach.bestOnly())
             ? vocabulary.rivals(
-                typed,
-                edits,
-                it ->
-                    it.count() >= least
-                        && (input.counts().count(typed) <= Doubts.RARE || mayFit(at, it.word())))
+                typed, edits, it -> it.count() >= least && (!common || mayFit(at, it.word())))
             : vocabulary.near(typed, edits, prefix, false);
-    // Rules of several symbols make the walk ten times slower, so they wait until they are needed.
-    if (full
-        && !held
-        && !prefix
-        && near.stream().allMatch(it -> it.errorCost() > CONVINCING_COST)) {
+    boolean unconvincing = near.stream().allMatch(it -> it.errorCost() > CONVINCING_COST);
+    // Rules of several symbols make the walk thirty times slower. Beside other words, a guess finds
+    // most of what they would.
+    boolean byRules = !reach.bestOnly() || (input.words().size() == 1 && !listed && edits > 0);
+    if (far && !held && !prefix && unconvincing && byRules) {
       near = vocabulary.near(typed, edits, false, true);
     }
     for (Candidate it : near) {
       add(at, typed, it, prefix && it.errorCost() == 0 ? Kind.COMPLETION : kind(typed, it.word()));
     }
-    boolean longEnough =
+    boolean wantsThird = byRules ? near.isEmpty() : unconvincing;
+    boolean guesses =
         edits == 1
             ? typed.length() >= SHORTEST_FOR_TWO_EDITS
-            : edits == 2 && near.isEmpty() && typed.length() >= SHORTEST_FOR_THREE_EDITS;
-    if (full && longEnough && policy.mayGuess(typed)) {
+            : edits == 2 && wantsThird && typed.length() >= SHORTEST_FOR_THREE_EDITS;
+    if (far && guesses && policy.mayGuess(typed)) {
       addGuesses(at, typed, edits + 1, least, held);
     }
+  }
+
+  /** The count below which a word cannot replace a held one. One shard alone cannot tell. */
+  private long leastRivalCount(String typed, boolean listed) {
+    double credit = policy.weights().of(Feature.TYPED_LISTED, listed ? 1 : 0);
+    return input.counts().isPartial()
+        ? 0
+        : input
+            .languageModel(policy.weights())
+            .leastRivalCount(typed, GraphRanking.MARGIN - CHEAPEST_EDIT + credit);
   }
 
   /**

@@ -128,6 +128,11 @@ final class WrittenField {
     }
   }
 
+  /** Whether it may hold a text although it holds none of its words alone. */
+  boolean readsWordsTogether() {
+    return traits.shingled() || traits.keyword() || traits.has(Filter.SYNONYMS);
+  }
+
   boolean drops(String word) {
     return !traits.empty() && analysis(word).first.isEmpty();
   }

@@ -20,7 +20,6 @@ import org.etfsr.correct.IndexCounts.Pair;
 import org.etfsr.correct.IndexCounts.PairCount;
 import org.etfsr.correct.TypedWord;
 import org.etfsr.correct.TypoPolicy;
-import org.etfsr.lucene.index.AnalyzerTraits.Filter;
 import org.etfsr.lucene.request.Answer;
 import org.etfsr.lucene.request.Question;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +66,6 @@ public final class WrittenIndex {
     /** Whether a keyword field holds a whole text. */
     VALUE
   }
-
-  private static final Predicate<WrittenField> TOGETHER =
-      it -> it.traits.shingled() || it.traits.keyword() || it.traits.has(Filter.SYNONYMS);
 
   final List<WrittenField> fields = new ArrayList<>();
   private final Options options;
@@ -202,13 +198,14 @@ public final class WrittenIndex {
     }
 
     return words.size() > 1 && readsWordsTogether()
-        ? WrittenField.anyOf(List.of(all.build(), wholeText(String.join(" ", words), TOGETHER)))
+        ? WrittenField.anyOf(
+            List.of(
+                all.build(), wholeText(String.join(" ", words), WrittenField::readsWordsTogether)))
         : all.build();
   }
 
-  /** Whether some field may hold a text although it holds none of its words alone. */
   boolean readsWordsTogether() {
-    return fields.stream().anyMatch(TOGETHER);
+    return fields.stream().anyMatch(WrittenField::readsWordsTogether);
   }
 
   private Query wholeText(String text, Predicate<WrittenField> which) {

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WrittenWords extends RememberedCounts implements Vocabulary {
   /** So many of the most frequent words at each number of edits are priced at a time. */
-  private static final int PRICED = 24;
+  private static final int PRICED = 12;
 
   /** Pricing goes on until the filter has let so many pass. */
   private static final int KEPT = 8;
 
-  private static final int MOST_PRICED = 10 * PRICED;
+  private static final int MOST_PRICED = 20 * PRICED;
 
   private static final Comparator<Candidate> CLOSEST_FIRST =
       Comparator.comparingInt(Candidate::edits)

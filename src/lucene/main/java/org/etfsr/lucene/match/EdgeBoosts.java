@@ -8,8 +8,8 @@ import org.etfsr.lucene.Scoring;
 import org.etfsr.lucene.index.FormSearch;
 
 /**
- * Computes the weight of a {@link Edge}, by which the scores of its terms are multiplied. A word as
- * typed has 1, its likeliest correction slightly less, and other corrections much less.
+ * Computes the weight of an {@link Edge}, by which the scores of its terms are multiplied. A word
+ * as typed has 1, its likeliest correction slightly less, and other corrections much less.
  */
 record EdgeBoosts(RankedEdges row, ExpansionOptions options) {
   // The shares were fitted on a shop's query log, as docs/accuracy.md describes.

@@ -183,10 +183,7 @@ public abstract sealed class IndexSuggester
       return self();
     }
 
-    /**
-     * CandidatePricer the errors, and adds its free rules to the search. By default edits cost
-     * alike.
-     */
+    /** Prices the errors, and adds its free rules to the search. By default edits cost alike. */
     public B errorModel(ErrorModel errorModel) {
       policy = policy.with(it -> it.withErrorModel(errorModel));
       return self();

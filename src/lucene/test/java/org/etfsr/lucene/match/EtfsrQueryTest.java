@@ -65,6 +65,28 @@ class EtfsrQueryTest {
   }
 
   @Test
+  void aWordIsInDoubtIfItNeverMeetsOneOfItsNeighbours() throws IOException {
+    List<String> texts = new ArrayList<>(Collections.nCopies(300, "shower faucet kit"));
+    texts.addAll(Collections.nCopies(3, "facet kit"));
+    texts.addAll(Collections.nCopies(300, "garden hose"));
+    SmallIndex index = SmallIndex.of(SmallIndex.PLAIN, texts);
+    assertEquals("shower faucet kit", meant(index, on(SmallIndex.PLAIN), "shower facet kit"));
+    assertEquals("facet kit", meant(index, on(SmallIndex.PLAIN), "facet kit"));
+    assertEquals("garden facet", meant(index, on(SmallIndex.PLAIN), "garden facet"));
+  }
+
+  @Test
+  void aCorrectionThatDoesNotFitGivesWayToAFartherOne() throws IOException {
+    List<String> texts = new ArrayList<>(Collections.nCopies(200, "safety ladders"));
+    texts.addAll(Collections.nCopies(3, "old lattern"));
+    texts.addAll(Collections.nCopies(3, "latters"));
+    texts.addAll(Collections.nCopies(300, "garden hose"));
+    SmallIndex index = SmallIndex.of(SmallIndex.PLAIN, texts);
+    assertEquals("old lattern", meant(index, on(SmallIndex.PLAIN), "old ladtern"));
+    assertEquals("safety ladders", meant(index, on(SmallIndex.PLAIN), "safety ladtern"));
+  }
+
+  @Test
   void onlyTheFiltersDocumentsJudge() throws IOException {
     SmallIndex index = SmallIndex.of("boot|shoes", "boat|sport");
     assertEquals("boot", meant(index, on(SmallIndex.PLAIN), "boot"));
