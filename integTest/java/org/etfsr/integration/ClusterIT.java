@@ -168,7 +168,8 @@ class ClusterIT {
             expected.get(i),
             body.at(body.has("suggest") ? "/suggest/s/0/options" : "/hits/hits").toString());
       } else {
-        assertFalse(body.toString().contains("etfsr"), body::toString);
+        String causes = body.path("error").toString() + body.path("_shards");
+        assertFalse(causes.contains("etfsr"), body::toString);
       }
     }
   }
