@@ -4,13 +4,17 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiReader;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TermStates;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -19,6 +23,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
@@ -41,6 +46,7 @@ public final class FilteredDocuments {
   private final @Nullable Query roots;
   private final RequestLimits limits;
   private final IdentityHashMap<Query, Weight> weights = new IdentityHashMap<>();
+  private final Map<Term, Query> terms = new HashMap<>();
   private int sincePoll;
 
   /** The roots are the top-level documents of an index that has nested ones. */
@@ -77,6 +83,12 @@ public final class FilteredDocuments {
     return filter != null || reader().leaves().stream().anyMatch(TermVisibility::hasDeletions);
   }
 
+  /** A term's query, which looks the term up once in each segment however often it is counted. */
+  Query holding(Term term) {
+    return RememberedCounts.remembered(
+        terms, term, it -> new TermQuery(it, TermStates.build(searcher, it, false)));
+  }
+
   /** Whether any of them matches a query. */
   public boolean findsAny(Query query) throws IOException {
     return count(query, 1) > 0;
@@ -91,7 +103,10 @@ public final class FilteredDocuments {
       Cursor matches = new Cursor(weight, leaf, limit);
       if (matches.advance(0) != NO_MORE_DOCS) {
         IOIntPredicate passes = passing(leaf, matches.docs.cost());
-        for (int doc = matches.advance(0); doc != NO_MORE_DOCS; doc = matches.advance(doc + 1)) {
+        Bits live = leaf.reader().getLiveDocs();
+        for (int doc = matches.advance(0);
+            doc != NO_MORE_DOCS;
+            doc = matches.advance(TermVisibility.nextShown(live, doc + 1))) {
           if (passes.test(doc) && matches.has(doc) && ++count == limit) {
             break;
           }

@@ -32,6 +32,9 @@ final class NearWords {
 
   private static final int SHORTEST_STEM = 3;
 
+  /** Only so many of a dictionary's suggestions get a search for their forms. */
+  private static final int INFLECTED = 8;
+
   private final WrittenField written;
   private final WrittenIndex.Options options;
   private final TypoPolicy policy;
@@ -88,12 +91,16 @@ final class NearWords {
     if (onlyStems) {
       addWithTypedEnding(needle);
     }
-    if ((onlyStems || !options.forms().isEmpty())
-        && policy.dictionary() instanceof Speller speller) {
+    // A listed word is seldom a typo of one that the index has only in another form.
+    boolean byForms = !options.forms().isEmpty() && !policy.isListed(needle.text());
+    if ((onlyStems || byForms) && policy.dictionary() instanceof Speller speller) {
       for (Suggestion it :
           speller
               .within(needle.options())
-              .suggest(needle.text(), TypoPolicy.DEFAULT_MAX_EXPANSIONS, search.steps())) {
+              .suggest(
+                  needle.text(),
+                  onlyStems ? TypoPolicy.DEFAULT_MAX_EXPANSIONS : INFLECTED,
+                  search.steps())) {
         addIfHeld(written.spelling(it.word()), it.edits());
       }
     }

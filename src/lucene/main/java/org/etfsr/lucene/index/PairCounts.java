@@ -84,7 +84,9 @@ final class PairCounts {
       // Without positions, sharing a document is all that can be known.
       PairCount unplaced = one.equals(other) ? PairCount.NONE : new PairCount(1, 1);
       PairCount sum = PairCount.NONE;
-      while (sum.near() < PairCount.CAP && both.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      while (sum.near() < PairCount.CAP
+          && both.advance(TermVisibility.nextShown(shown, both.docID() + 1))
+              != DocIdSetIterator.NO_MORE_DOCS) {
         if (shown == null || shown.get(both.docID())) {
           sum =
               sum.plus(

@@ -11,8 +11,6 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.IOSupplier;
 import org.etfsr.correct.TypoPolicy;
 import org.etfsr.lucene.request.Answer;
@@ -143,16 +141,18 @@ public abstract sealed class TermCounts extends RememberedCounts permits TermVoc
   }
 
   private long count(List<String> all, int limit) throws IOException {
+    if (access.shared().isBlind()) {
+      return 0;
+    }
+    FilteredDocuments shown = counted();
     BooleanQuery.Builder every = new BooleanQuery.Builder();
     for (String word : all) {
       every.add(
           WrittenField.anyOf(
-              fields.keySet().stream()
-                  .<Query>map(it -> new TermQuery(new Term(it, word)))
-                  .toList()),
+              fields.keySet().stream().map(it -> shown.holding(new Term(it, word))).toList()),
           Occur.FILTER);
     }
-    return access.shared().isBlind() ? 0 : counted().count(every.build(), limit);
+    return shown.count(every.build(), limit);
   }
 
   @Override

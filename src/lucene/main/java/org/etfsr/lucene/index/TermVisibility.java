@@ -50,6 +50,14 @@ public final class TermVisibility {
     return leaf != null && leaf.reader().getLiveDocs() != null;
   }
 
+  /**
+   * The first document from this one on that may be shown. Postings can skip to it, so that a
+   * narrow filter costs only as much as its own documents.
+   */
+  static int nextShown(@Nullable Bits shown, int doc) {
+    return shown instanceof FixedBitSet bits && doc < bits.length() ? bits.nextSetBit(doc) : doc;
+  }
+
   /** For the term that {@code terms} is on. */
   static boolean hasLiveDocument(@Nullable LeafReaderContext leaf, TermsEnum terms, Runnable poll)
       throws IOException {
@@ -58,7 +66,9 @@ public final class TermVisibility {
       return true;
     }
     PostingsEnum docs = terms.postings(null, PostingsEnum.NONE);
-    for (int seen = 1; docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; seen++) {
+    for (int seen = 1;
+        docs.advance(nextShown(live, docs.docID() + 1)) != DocIdSetIterator.NO_MORE_DOCS;
+        seen++) {
       if (seen % DOCUMENTS_PER_POLL == 0) {
         poll.run();
       }

@@ -60,6 +60,7 @@ final class WrittenField {
   private final FilteredDocuments documents;
   private final AutomatonCache cache;
   private final Map<String, Analysis> analyses = new HashMap<>();
+  private final Map<String, Analysis> inflected = new HashMap<>();
   private final Map<String, Query> prefixes = new HashMap<>();
   private @Nullable PairCounts pairs;
 
@@ -113,13 +114,27 @@ final class WrittenField {
         addIf(token.to() == end, token.term(), last);
       }
     }
-    if (whole && !forms.isEmpty() && policy.isListed(word)) {
-      for (Expansion form :
-          FormSearch.add(List.of(), search, policy.needle(word, 0, false, false), forms)) {
-        addIf(true, form.term().utf8ToString(), first);
-      }
-    }
     return new Analysis(first, whole ? first : last, whole);
+  }
+
+  /** The analysis with a listed word's other forms, which take far longer to find. */
+  private Analysis withForms(String word) {
+    return forms.isEmpty()
+        ? analysis(word)
+        : RememberedCounts.remembered(inflected, TypedWord.withoutMark(word), this::inflect);
+  }
+
+  private Analysis inflect(String word) throws IOException {
+    Analysis plain = analysis(word);
+    if (!plain.whole || plain.first.isEmpty() || !policy.isListed(word)) {
+      return plain;
+    }
+    List<String> terms = new ArrayList<>(plain.first);
+    for (Expansion form :
+        FormSearch.add(List.of(), search, policy.needle(word, 0, false, false), forms)) {
+      addIf(true, form.term().utf8ToString(), terms);
+    }
+    return new Analysis(terms, terms, true);
   }
 
   private static void addIf(boolean wanted, String term, List<String> terms) {
@@ -179,7 +194,7 @@ final class WrittenField {
 
   /** The frequency of a word's terms, as BM25 has it: deleted documents count. */
   long docFreq(String word) throws IOException {
-    Analysis analysis = analysis(word);
+    Analysis analysis = withForms(word);
     if (!analysis.whole || !phrasesWith(word).isEmpty()) {
       return documents.count(query(word), Integer.MAX_VALUE);
     }
@@ -204,7 +219,7 @@ final class WrittenField {
 
   /** The documents that hold a word, or a synonym of several words that it is part of. */
   Query query(String word) {
-    Analysis analysis = analysis(word);
+    Analysis analysis = withForms(word);
     List<Query> ways = new ArrayList<>();
     if (TypedWord.isMarked(word)) {
       analysis.last.forEach(
@@ -213,7 +228,7 @@ final class WrittenField {
                   prefixes.computeIfAbsent(
                       it, start -> new SharedPrefixQuery(new Term(field.name(), start)))));
     } else if (analysis.whole) {
-      analysis.first.forEach(it -> ways.add(new TermQuery(new Term(field.name(), it))));
+      analysis.first.forEach(it -> ways.add(documents.holding(new Term(field.name(), it))));
     } else if (traits.has(Filter.N_GRAMS)) {
       BooleanQuery.Builder all = new BooleanQuery.Builder();
       tokens(word).stream()
@@ -248,8 +263,8 @@ final class WrittenField {
       pairs = new PairCounts(search, documents.reader(), cache);
     }
     PairCount sum = PairCount.NONE;
-    for (String first : analysis(pair.first()).last) {
-      for (String second : analysis(pair.second()).first) {
+    for (String first : withForms(pair.first()).last) {
+      for (String second : withForms(pair.second()).first) {
         sum = sum.plus(pairs.count(first, second, pair.distance()));
       }
     }

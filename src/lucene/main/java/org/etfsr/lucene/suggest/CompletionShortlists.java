@@ -177,7 +177,9 @@ final class CompletionShortlists {
           visible.put(word, candidate(word, edits, pricing));
         }
       }
-      if (matches.size() < limit || visible.size() >= Math.max(size, shardSize / 2)) {
+      // Every term matches before the first letter, and a narrow filter may never show enough.
+      boolean tooMany = typed.isEmpty() && limit >= USUAL_MATCHES;
+      if (matches.size() < limit || tooMany || visible.size() >= Math.max(size, shardSize / 2)) {
         return matches.size() < limit;
       }
     }

@@ -62,6 +62,9 @@ public final class CompletionSuggester extends IndexSuggester {
       return figures(word, 0, List.of(), List.of());
     }
     TermVocabulary live = open(searcher);
+    if (live.documents() == 0) {
+      return figures(word, 0, List.of(), List.of());
+    }
     CompletionShortlists completions =
         new CompletionShortlists(live, word.term(), policy, size, shardSize);
     List<ContextCompletions> contexts = new ArrayList<>();

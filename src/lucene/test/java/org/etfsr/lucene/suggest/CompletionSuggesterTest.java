@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.etfsr.edit.ErrorModel;
 import org.etfsr.edit.Fuzziness;
 
@@ -129,6 +134,17 @@ public class CompletionSuggesterTest extends SuggestTestCase {
     IndexSearcher tenants = index(3, "y|" + many, "x|tezkere");
     assertEquals(List.of("tezkere"), offered(builder().filter(TENANT_X), "t", tenants));
     assertEquals(List.of("tezkere"), offered(builder(), "te", index(3, "gone|" + many, "tezkere")));
+  }
+
+  public void testANarrowFilterDoesNotMakeItReadTheWholeDictionary() throws IOException {
+    String many =
+        IntStream.range(0, 40_000).mapToObj(it -> "z" + it).collect(Collectors.joining(" "));
+    IndexSearcher tenants = index("y|" + many, 2, "x|white paint");
+    Query nobody = new TermQuery(new Term("tenant", "nobody"));
+    assertEquals(List.of(), offered(builder().filter(nobody).maxSteps(100), "white ", tenants));
+    assertEquals(
+        List.of("paint"),
+        offered(builder().filter(TENANT_X).maxSteps(1_500_000), "white ", tenants));
   }
 
   public void testHiddenDocumentsAreNoContext() throws IOException {
