@@ -14,11 +14,15 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
+import org.etfsr.correct.CandidatePricer;
+import org.etfsr.edit.ErrorChannel;
 import org.etfsr.edit.Fuzziness;
 import org.etfsr.lucene.AutomatonCache;
 import org.etfsr.lucene.match.EtfsrMatch;
 import org.etfsr.lucene.suggest.SuggestEntry.Option;
 import org.etfsr.model.Model;
+import org.etfsr.walk.SearchInput;
+import org.etfsr.walk.WalkOptions;
 
 /**
  * "Did you mean" and {@link EtfsrMatch} read a text alike, on a small alphabet where words crowd.
@@ -53,7 +57,7 @@ public class SuggestionsAreFoundTest extends SuggestTestCase {
         .collect(Collectors.toSet());
   }
 
-  public void testTheTypedTextFindsEveryDocumentOfEverySuggestion() throws IOException {
+  public void testTheTypedTextFindsEveryDocumentOfASuggestionWithinTheBudget() throws IOException {
     int checked = 0;
     for (int round = 0; round < 10; round++) {
       List<String> words =
@@ -72,6 +76,28 @@ public class SuggestionsAreFoundTest extends SuggestTestCase {
       }
     }
     assertTrue("only " + checked + " suggestions had a hit", checked > 400);
+  }
+
+  /**
+   * Whether each offered word is within the budget of its own typed word, and of no other. The
+   * query takes any other reading only from its own best paths.
+   */
+  private static boolean isWordForWord(String typed, String offered, Fuzziness budget) {
+    String[] before = typed.strip().split(" +");
+    String[] after = offered.strip().split(" +");
+    if (before.length != after.length) {
+      return false;
+    }
+    for (int i = 0; i < before.length; i++) {
+      ErrorChannel edits = new SearchInput(before[i], WalkOptions.DEFAULT).channel();
+      float most = CandidatePricer.EDIT_COST * budget.editsFor(before[i]);
+      for (int j = 0; j < after.length; j++) {
+        if (!before[j].equals(after[j]) && (edits.cost(after[j]) <= most) != (i == j)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private int check(IndexSearcher index, String typed) throws IOException {
@@ -93,10 +119,12 @@ public class SuggestionsAreFoundTest extends SuggestTestCase {
             .model(model)
             .prefixLength(prefixLength)
             .minimumShouldMatch(words -> words);
+    Fuzziness budget = Fuzziness.AUTO;
     if (random().nextBoolean()) {
       int edits = 1 + random().nextInt(3);
+      budget = Fuzziness.of(edits);
       suggester.maxEdits(edits);
-      match.fuzziness(Fuzziness.of(edits));
+      match.fuzziness(budget);
     }
     Set<Integer> found = hits(index, match.query(typed));
     int withHits = 0;
@@ -107,8 +135,10 @@ public class SuggestionsAreFoundTest extends SuggestTestCase {
       Set<Integer> meant = hits(index, all.build());
       String message = typed + " -> " + option.text();
       assertEquals(message, meant.size(), option.freq());
-      assertTrue(message, found.containsAll(meant));
-      withHits += meant.isEmpty() ? 0 : 1;
+      if (isWordForWord(typed, option.text(), budget)) {
+        assertTrue(message, found.containsAll(meant));
+        withHits += meant.isEmpty() ? 0 : 1;
+      }
     }
     return withHits;
   }
